@@ -14,7 +14,6 @@ typedef struct Operation {
     const Analysis *analysis;
     const Schema *schema;      /* of the scenario */
     const json_t *description; /* the OpenAPI operation */
-    size_t model_index;        /* below `contract_model_count` */
     bool is_study;             /* a sweep or a search */
     bool uses_crew;            /* it runs below interactive work, and shares its pieces out */
 } Operation;
@@ -41,5 +40,8 @@ Status operation_solve(const Operation *operation, Call *call);
 
 /* The content id of a checked scenario, in the arena. */
 const char *operation_id(const Operation *operation, Arena *arena, const json_t *scenario);
+
+/* The same, from the scenario's canonical text. */
+void operation_hash(const Operation *operation, const char *canonical, size_t size, char id[ID_LENGTH + 1]);
 
 #endif
