@@ -31,6 +31,7 @@ interface Schema {
   contentMediaType?: string;
   'x-unit'?: string;
   'x-slider'?: [number, number];
+  'x-names'?: {analysis: string; from: string};
 }
 
 type TableSpec = string | {each?: string; key?: string; columns: Record<string, string>; omit?: string[]};

@@ -2,7 +2,7 @@
 
 import {el, offer} from '../base/dom.js';
 import {formatValue, words} from '../base/format.js';
-import {same} from '../base/json.js';
+import {same, valueAt} from '../base/json.js';
 import {childOf, isNumeric, spanOf, typeOf} from '../base/schema.js';
 import {readValue, writeValue} from './text.js';
 
@@ -140,17 +140,33 @@ export function controlFor(slot, roomy) {
 }
 
 /**
- * A slider, if the slot is a number with a span.
+ * A span for a number whose schema can state none: from 0 to twice its value, and up to 1 if it looks like a share.
+ * @param {number} value
+ * @returns {[number, number]}
+ */
+function spanAround(value) {
+  if (value <= 0) return value ? [2 * value, 0] : [0, 1];
+  return [0, value < 1 ? Math.min(1, 2 * value) : 2 * value];
+}
+
+/**
+ * A slider, if the slot is a number with a span, or one that was offered with a value.
  * @param {Slot} slot
  */
 export function sliderFor({draft, pointer, schema, label}) {
-  const span = isNumeric(schema) && !schema.enum ? spanOf(schema) : undefined;
-  if (!span || span.high - span.low < 2 * span.step) return undefined;
-  const slider = el('input', {type: 'range', min: span.low, max: span.high, step: span.step, 'aria-label': label});
+  const spanNow = () => {
+    const offered = valueAt(draft.offered, pointer);
+    return spanOf(typeof offered === 'number' ? {...schema, 'x-slider': spanAround(offered)} : schema);
+  };
+  const first = isNumeric(schema) && !schema.enum ? spanNow() : undefined;
+  if (!first || first.high - first.low < 2 * first.step) return undefined;
+  const slider = el('input', {type: 'range', min: first.low, max: first.high, step: first.step, 'aria-label': label});
   slider.addEventListener('input', () => draft.set(pointer, slider.valueAsNumber));
   return watch(slider, () => {
     const value = draft.shown(pointer);
-    slider.valueAsNumber = typeof value === 'number' ? value : span.low;
+    const span = (!draft.has(pointer) && spanNow()) || undefined;
+    if (span) Object.assign(slider, {min: span.low, max: span.high, step: span.step});
+    slider.valueAsNumber = typeof value === 'number' ? value : first.low;
     slider.classList.toggle('idle', typeof value !== 'number');
   });
 }

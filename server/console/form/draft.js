@@ -17,6 +17,8 @@ export class Draft {
     this.value = {};
     /** @type {Json} */
     this.filled = undefined;
+    /** @type {Json} for maps with `x-names`, the names that they may hold, each with its value in force */
+    this.offered = {};
     /** @type {Set<string>} the pointers that the user has edited */
     this.edited = new Set();
   }
@@ -25,6 +27,7 @@ export class Draft {
   load(scenario) {
     this.value = structuredClone(scenario);
     this.filled = undefined;
+    this.offered = {};
     this.edited.clear();
   }
 
@@ -48,7 +51,8 @@ export class Draft {
       if (value === undefined && inForce) value = schema.default;
       if (value === undefined) value = filled;
     }
-    return value;
+    // A map as a whole leaves out what is only offered, so that setting one name does not set them all.
+    return value === undefined && parentOf(pointer) ? valueAt(this.offered, pointer) : value;
   }
 
   /**
@@ -56,7 +60,7 @@ export class Draft {
    * @param {string} pointer
    */
   namesIn(pointer) {
-    return Object.keys({...this.shown(pointer), ...valueAt(this.filled, pointer)});
+    return Object.keys({...valueAt(this.offered, pointer), ...this.shown(pointer), ...valueAt(this.filled, pointer)});
   }
 
   /**

@@ -2,7 +2,7 @@
 
 import {button, el, fill, freshId, offer, prose} from '../base/dom.js';
 import {words} from '../base/format.js';
-import {below} from '../base/json.js';
+import {below, valueAt} from '../base/json.js';
 import {childOf, isMap, isNumeric, rangeOf, resolve, titleOf, typeOf} from '../base/schema.js';
 import {controlFor, sliderFor, watch} from './controls.js';
 import {editor} from './editor.js';
@@ -111,11 +111,13 @@ function mapEntries(slot) {
       added.delete(name);
       draft.set(child.pointer, undefined);
     };
-    return fieldFor({...child, required: false}, button('×', remove, {class: 'icon', 'aria-label': `Remove ${name}`}));
+    const offered = valueAt(draft.offered, child.pointer) !== undefined;
+    const cross = button('×', remove, {class: 'icon', 'aria-label': `Remove ${name}`});
+    return fieldFor({...child, required: false}, offered ? undefined : cross);
   };
   const draw = () => {
     const names = [...new Set([...draft.namesIn(pointer), ...added])];
-    const shape = JSON.stringify([...names].sort());
+    const shape = JSON.stringify([[...names].sort(), Object.keys(valueAt(draft.offered, pointer) ?? {})]);
     if (shape !== drawn) fill(entries, names.map(entry));
     drawn = shape;
   };

@@ -8,13 +8,14 @@ import {getJson, problemOf} from '../client/api.js';
 import {Runner} from '../client/runner.js';
 import {clearFaults, focusField, showFaults, showFaultyLine} from '../form/faults.js';
 import {ScenarioPanel} from '../form/panel.js';
+import {carriedOver, offeredNames} from '../form/siblings.js';
 import {Notices} from '../result/notices.js';
 import {pinCard} from '../result/pin.js';
 import {copyAsCurl, download, shareLink} from '../result/share.js';
 import {ResultView, departuresOf} from '../result/view.js';
 import {inputsOf, variedAt} from '../study/choices.js';
 import {StudyView} from '../study/view.js';
-import {carriedOver, queryOf, scenarioIn, studyIn} from './routes.js';
+import {queryOf, scenarioIn, studyIn} from './routes.js';
 
 /** @typedef {import('../result/pin.js').Solved} Solved */
 /** @typedef {'result' | Study['kind']} Mode */
@@ -174,8 +175,12 @@ export class AnalysisPage {
     panel.showFilled(filled);
     this.solved = {answer, submission, filled, written: structuredClone(panel.draft.value)};
     this.notices.ready();
-    if (this.mode !== 'result') this.showStudy();
     this.settle();
+    const offered = await offeredNames(this.analysis, panel.draft.value);
+    if (number !== runner.asked) return;
+    panel.draft.offered = offered;
+    panel.refresh();
+    if (this.mode !== 'result') this.showStudy();
   }
 
   /** @param {Problem} problem */

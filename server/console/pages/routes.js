@@ -1,7 +1,7 @@
 // A scenario as part of the page's address, and back. The address's fragment never reaches a server.
 
 import {isObject, leaves} from '../base/json.js';
-import {childOf, withoutDefaults} from '../base/schema.js';
+import {withoutDefaults} from '../base/schema.js';
 import {Refusal, getJson} from '../client/api.js';
 import {blankStudy} from '../study/form.js';
 
@@ -63,19 +63,4 @@ export function studyIn(query) {
     inputs.every(({pointer}) => isPointer(pointer)) &&
     outputs.every(isPointer);
   return text === null ? undefined : {...blankStudy(), ...parse(text, fits)};
-}
-
-/**
- * The part of a scenario that means the same to another analysis of its model, such as the banks or the model's text.
- * @param {Json} scenario
- * @param {Analysis} from
- * @param {Analysis} to
- * @returns {Json}
- */
-export function carriedOver(scenario, from, to) {
-  const shapeOf = (/** @type {Analysis} */ analysis, /** @type {string} */ name) => {
-    const schema = childOf(analysis.scenario, name);
-    return JSON.stringify([schema.type, schema.title, Object.keys(childOf(schema).properties ?? {})]);
-  };
-  return Object.fromEntries(Object.entries(scenario).filter(([name]) => shapeOf(from, name) === shapeOf(to, name)));
 }
