@@ -17,6 +17,8 @@
 #include "handlers/codec/date.h"
 
 enum {
+    CSV_MAX_BYTES = 1 << 30,
+    CSV_MAX_CELLS = 20000000,
     CSV_MAX_ROWS = 2000000,
     CSV_MAX_COLUMNS = 100000, /* and series */
     CSV_MAX_VALUES = 10000000 /* rows times the columns in use, with the missing */

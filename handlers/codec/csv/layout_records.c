@@ -1,0 +1,163 @@
+/* Records: titles, a header, a row for each bank, and a footer. */
+#include "handlers/codec/csv/file.h"
+
+#include <string.h>
+
+static const char *const name_words[] = {"name", "bank", "institution"};
+
+static bool is_amount(const Sheet *sheet, size_t row, size_t column) {
+    const bool is_year = sheet_is(sheet, row, column, CELL_DATE) && strlen(sheet_cell(sheet, row, column)) == 4;
+    return sheet_is(sheet, row, column, CELL_NUMBER) && !is_year;
+}
+
+/* Two or more filled cells, and no number other than a year. */
+static bool could_be_header(const Sheet *sheet, size_t row) {
+    size_t filled = 0;
+    for (size_t column = 0; column < sheet->rows[row].width; column++) {
+        if (is_amount(sheet, row, column))
+            return false;
+        filled += !sheet_is(sheet, row, column, CELL_MISSING);
+    }
+    return filled >= 2;
+}
+
+static size_t find_name_word(const Sheet *sheet, size_t row) {
+    size_t column = NOWHERE;
+    for (size_t i = 0; i < COUNT_OF(name_words) && column == NOWHERE; i++)
+        column = sheet_find(sheet, row, name_words[i]);
+    return column;
+}
+
+/* Whether the row is a title above the like of `bank,2019,2020`, whose years are not its data. */
+static bool is_title_over_years(const Sheet *sheet, size_t row) {
+    return row + 2 < sheet->height && could_be_header(sheet, row + 1) && find_name_word(sheet, row + 1) != NOWHERE &&
+           find_name_word(sheet, row) == NOWHERE;
+}
+
+static size_t first_number(const Sheet *sheet, size_t row) {
+    size_t column = 0;
+    while (!sheet_is(sheet, row, column, CELL_NUMBER))
+        column++;
+    return column;
+}
+
+/* The first banks may have no numbers at all. Such a row is no header, for it has nothing over the first number
+ * below it; the header is the nearest row above that has. */
+static size_t find_header(const Sheet *sheet) {
+    size_t data = 1;
+    while (data < sheet->height && !(sheet_has_number(sheet, data, NOWHERE) && could_be_header(sheet, data - 1) &&
+                                     !is_title_over_years(sheet, data - 1)))
+        data++;
+    const size_t plain = data < sheet->height ? data - 1 : NOWHERE;
+    if (plain == NOWHERE)
+        for (data = 0; data < sheet->height && !sheet_has_number(sheet, data, NOWHERE);)
+            data++;
+    if (data == sheet->height || (plain != NOWHERE && find_name_word(sheet, plain) != NOWHERE))
+        return plain;
+    const size_t column = first_number(sheet, data);
+    for (size_t row = data; row-- > 0 && (row == plain || !sheet_has_number(sheet, row, NOWHERE));)
+        if (could_be_header(sheet, row) && !sheet_is(sheet, row, column, CELL_MISSING) &&
+            (row == plain || sheet->rows[row].width >= sheet->rows[data].width))
+            return row;
+    return plain;
+}
+
+static Status refuse_no_header(const CsvFile *file) {
+    const Sheet *sheet = &file->sheet;
+    for (size_t row = 0; row < sheet->height; row++)
+        if (sheet_has_number(sheet, row, NOWHERE) && !could_be_header(sheet, row))
+            return sheet_refuse(sheet, row, first_number(sheet, row),
+                                "no header stands above this number; put a row with two or more names of columns, such "
+                                "as `name,loans`, right above the data");
+    for (size_t row = 0; row + 1 < sheet->height; row++)
+        if (could_be_header(sheet, row) && sheet->rows[row + 1].width <= sheet->rows[row].width)
+            return file_refuse_no_numbers(file, row + 1, sheet->height, 0);
+    if (sheet->height > 1 && sheet->width == 1)
+        return file_refuse_no_numbers(file, 0, sheet->height, 0);
+    return sheet_refuse_no_data(sheet);
+}
+
+static size_t find_name_column(const Sheet *sheet, size_t header, const Tally *tallies) {
+    const size_t named = find_name_word(sheet, header);
+    for (size_t column = 0; column < sheet->rows[header].width && named == NOWHERE; column++)
+        if (tallies[column].texts > tallies[column].numbers && tallies[column].texts > tallies[column].dates)
+            return column;
+    return named;
+}
+
+static bool is_footer(const Sheet *sheet, size_t row, size_t name_column) {
+    static const char *const totals = "total|sum|summe";
+    const char *name = sheet_cell(sheet, row, name_column);
+    return !sheet_has_number(sheet, row, NOWHERE) || csv_name_among(name, totals) ||
+           (!*name && sheet_find(sheet, row, totals) != NOWHERE);
+}
+
+/* A spreadsheet's error stands for a number that was meant, so its row is data, to be refused and not dropped. */
+static bool has_error(const Sheet *sheet, size_t row) {
+    for (size_t column = 1; column < sheet->rows[row].width; column++)
+        if (*sheet_cell(sheet, row, column) == '#' && !sheet_is(sheet, row, column, CELL_MISSING))
+            return !sheet_has_number(sheet, row, NOWHERE);
+    return false;
+}
+
+/* Gives the end of the records. */
+static size_t drop_footer(const CsvFile *file, size_t first) {
+    const Sheet *sheet = &file->sheet;
+    size_t end = sheet->height;
+    while (end > first && is_footer(sheet, end - 1, file->name_column) && !has_error(sheet, end - 1))
+        end--;
+    size_t *rows = ARENA_NEW(file->call->arena, size_t, sheet->height - end);
+    for (size_t row = end; row < sheet->height; row++)
+        rows[row - end] = row;
+    sheet_warn_skipped(sheet, rows, sheet->height - end, "as a total or a footer with no number");
+    return end;
+}
+
+static Status list_records(CsvFile *file, size_t header, size_t end) {
+    const Sheet *sheet = &file->sheet;
+    const size_t count = end - header - 1;
+    DatedRow *rows = ARENA_NEW(file->call->arena, DatedRow, count);
+    size_t *lines = ARENA_NEW(file->call->arena, size_t, count);
+    for (size_t i = 0, row = header + 1; i < count; i++, row++) {
+        if (sheet->rows[row].width > sheet->rows[header].width)
+            return sheet_refuse_long_row(sheet, row, sheet->rows[header].width);
+        rows[i].row = (uint32_t)row;
+        lines[i] = sheet->rows[row].line;
+    }
+    const Timeline records = {.rows = rows, .row_count = count, .lines = lines, .count = count};
+    file->records = arena_copy(file->call->arena, &records, 1, sizeof records);
+    return STATUS_OK;
+}
+
+/* Numbers under no heading, as the row numbers that R and pandas write, are read only if `column=` asks. */
+static void add_columns(CsvFile *file, size_t header, size_t end) {
+    const Tally *tallies = sheet_tally(&file->sheet, header + 1, end);
+    for (size_t column = 0; column < file->sheet.rows[header].width; column++) {
+        const char *title = sheet_cell(&file->sheet, header, column);
+        if (column == file->name_column || (!*title && tallies[column].numbers + tallies[column].texts == 0))
+            continue;
+        CsvColumn *added = file_add_column(file, title, (CsvSource){.column = column, .timeline = file->records});
+        added->is_numeric = *title && tallies[column].numbers > tallies[column].texts;
+    }
+}
+
+Status csv_open_records(Call *call, const CsvUpload *upload, CsvFile **opened) {
+    TRY(file_open(call, upload, opened));
+    CsvFile *file = *opened;
+    const Sheet *sheet = &file->sheet;
+    const size_t header = find_header(sheet);
+    if (header == NOWHERE)
+        return refuse_no_header(file);
+    size_t end = sheet->height;
+    while (!sheet_has_number(sheet, end - 1, NOWHERE))
+        end--;
+    file->name_column = find_name_column(sheet, header, sheet_tally(sheet, header + 1, end));
+    if (file->name_column == NOWHERE)
+        return sheet_refuse(sheet, header, 0, "no column holds the banks' names; add one with the heading `name`");
+    end = drop_footer(file, header + 1);
+    if (end == header + 1)
+        return sheet_refuse_no_data(sheet);
+    TRY(list_records(file, header, end));
+    add_columns(file, header, end);
+    return STATUS_OK;
+}
