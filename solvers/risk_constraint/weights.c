@@ -3,7 +3,7 @@
 #include "solvers/risk_constraint/algebra.h"
 #include "solvers/risk_constraint/audit.h"
 #include "solvers/risk_constraint/branch.h"
-#include "solvers/risk_constraint/tally.h"
+#include "solvers/risk_constraint/census.h"
 
 #include <math.h>
 
@@ -96,7 +96,7 @@ Status risk_weights_solve(const RiskEconomy *economy, const double *weights, Con
     const double *unregulated_prices = quote.prices;
     TRY(risk_branch_follow(&demand, control, &quote, &weighted->reached, &weighted->evidence.iterations));
     double *shadow_prices = ARENA_NEW(control->arena, double, economy->bank_count);
-    TRY(risk_tally(&demand, &quote, control, weighted, shadow_prices));
+    TRY(risk_census(&demand, &quote, control, weighted, shadow_prices));
     weighted->allocation.unregulated_prices = unregulated_prices;
     weighted->indeterminate = risk_branch_is_indeterminate(&demand);
     return audit(&demand, &quote, shadow_prices, control, weighted);
