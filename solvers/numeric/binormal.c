@@ -71,8 +71,9 @@ static double given_the_rarer(double far, double near, Correlation correlation) 
     const double r = correlation.correlation, w = correlation.complement;
     if (w < LEAST_COMPLEMENT)
         return 1;
-    const double shortfall = (near - far) / w + far * w / (1 + r); /* the Z at which X = far gives Y = near */
-    const double floor = normal_tail(shortfall);                   /* any higher Z suffices, whatever X is */
+    /* The Z at which X = far gives Y = near. Any higher Z suffices, whatever X is. */
+    const double shortfall = r > w ? (near - far) / w + far * w / (1 + r) : (near - r * far) / w;
+    const double floor = normal_tail(shortfall);
     if (floor == 1)
         return 1;
     if (r > w) {
