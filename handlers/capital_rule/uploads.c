@@ -5,19 +5,6 @@
 #include "handlers/fields.h"
 
 #include <math.h>
-#pragma weak csv_align
-#pragma weak csv_columns
-#pragma weak csv_find
-#pragma weak csv_list_names
-#pragma weak csv_names_match
-#pragma weak csv_open_records
-#pragma weak csv_open_series
-#pragma weak csv_pick
-#pragma weak csv_pick_one
-#pragma weak csv_put_dates
-#pragma weak csv_put_records
-#pragma weak csv_put_values
-#pragma weak csv_read
 
 enum { RATIO, CAPITAL, ASSETS, MULTIPLIER, BANK_FIELDS };
 
