@@ -407,7 +407,7 @@ components:
       minimum: -1
       maximum: 1
       x-unit: share of risk-weighted assets
-      x-hint: 12.5% is written 0.125
+      x-hint: 12.5% is written 0.125. In a CSV file, a column headed capital_ratio_percent takes 12.5
       x-slider: [0, 0.3]
     CapitalAmount: {type: number, minimum: -1e18, maximum: 1e18, x-unit: currency}
     CapitalPositiveAmount: {type: number, exclusiveMinimum: 0, maximum: 1e18, x-unit: currency}

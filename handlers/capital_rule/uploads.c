@@ -5,6 +5,7 @@
 #include "handlers/fields.h"
 
 #include <math.h>
+#include <string.h>
 
 enum { RATIO, CAPITAL, ASSETS, MULTIPLIER, BANK_FIELDS };
 
@@ -25,7 +26,23 @@ static Status find_bank_columns(CsvFile *file, const CsvUpload *upload, CsvColum
         TRY(csv_pick(file, offered));
     for (size_t field = 0; field < BANK_FIELDS; field++)
         found[field] = csv_find(*offered, bank_fields[field].headings);
+    /* Headings match without their punctuation, but `Total capital (%)` is no amount. */
+    if (found[CAPITAL] && strchr(found[CAPITAL]->name, '%'))
+        found[CAPITAL] = NULL;
     return STATUS_OK;
+}
+
+/* The one picked column that fills no field by its heading; NULL if there are none or several. */
+static CsvColumn *lone_stranger(CsvColumns picked, CsvColumn *const found[BANK_FIELDS]) {
+    CsvColumn *stranger = NULL;
+    for (size_t i = 0; i < picked.count; i++) {
+        if (picked.at[i] == found[ASSETS] || picked.at[i] == found[MULTIPLIER])
+            continue;
+        if (stranger)
+            return NULL;
+        stranger = picked.at[i];
+    }
+    return stranger;
 }
 
 static void set_ratio_unit(CsvColumn *ratio) {
@@ -51,8 +68,8 @@ Status capital_roster_from_csv(Call *call, const CsvUpload *upload) {
     CsvColumn *columns[BANK_FIELDS];
     TRY(csv_open_records(call, upload, &file));
     TRY(find_bank_columns(file, upload, &offered, columns));
-    if (upload->column_count == 1 && !columns[CAPITAL] && !columns[ASSETS] && !columns[MULTIPLIER])
-        columns[RATIO] = offered.at[0];
+    if (upload->column_count && !columns[RATIO] && !columns[CAPITAL])
+        columns[RATIO] = lone_stranger(offered, columns);
     if (!columns[RATIO] && !columns[CAPITAL])
         return call_fault(call, "/column",
                           "must pick the capital ratio, since no column is headed capital_ratio, capital_ratio_percent "
