@@ -245,6 +245,11 @@ NodeList graph_reach(Graph *graph, const NodeId *roots, size_t count, Arena *are
 }
 
 void graph_rewrite(Graph *graph, NodeId *roots, size_t count, LeafRewriter rewrite, void *context) {
+    graph_rewrite_steady(graph, roots, count, rewrite, NULL, context);
+}
+
+void graph_rewrite_steady(Graph *graph, NodeId *roots, size_t count, LeafRewriter rewrite, SteadyRewriter steady,
+                          void *context) {
     const NodeList list = graph_reach(graph, roots, count, graph->arena);
     for (size_t i = 0; i < list.count; i++) {
         const NodeId id = list.items[i];
@@ -252,6 +257,8 @@ void graph_rewrite(Graph *graph, NodeId *roots, size_t count, LeafRewriter rewri
         NodeId copy = id;
         if (operator_is_leaf(node.op)) {
             copy = node.op == OP_CONSTANT ? id : rewrite(context, graph, id);
+        } else if (node.op == OP_STEADY_STATE && steady) {
+            copy = steady(context, id, graph->scratch[node.left]);
         } else {
             const NodeId left = graph->scratch[node.left], right = graph->scratch[node.right];
             if (left != node.left || right != node.right)

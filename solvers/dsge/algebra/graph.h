@@ -71,4 +71,9 @@ typedef NodeId (*LeafRewriter)(void *context, Graph *graph, NodeId id);
  * Give it all the roots at once: what they share is then done once. */
 void graph_rewrite(Graph *graph, NodeId *roots, size_t count, LeafRewriter rewrite, void *context);
 
+/* The same, where `steady` is also asked what each OP_STEADY_STATE node becomes, and is given its operand's copy. */
+typedef NodeId (*SteadyRewriter)(void *context, NodeId id, NodeId operand);
+void graph_rewrite_steady(Graph *graph, NodeId *roots, size_t count, LeafRewriter rewrite, SteadyRewriter steady,
+                          void *context);
+
 #endif

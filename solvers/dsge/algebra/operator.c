@@ -86,6 +86,7 @@ double operator_apply(Operator op, double left, double right) {
     case OP_LESS:
         return truth(left < right, left, right);
     case OP_GREATER:
+    case OP_EXCEEDS:
         return truth(left > right, left, right);
     case OP_LESS_EQUAL:
         return truth(left <= right, left, right);
@@ -102,6 +103,16 @@ double operator_apply(Operator op, double left, double right) {
     default:
         return apply_unary(op, left);
     }
+}
+
+double operator_apply_smooth(Operator op, double left, double right, double width) {
+    if (width == 0 || !operator_is_kinked(op) || !isfinite(left - right))
+        return operator_apply(op, left, right);
+    const double gap = hypot(left - right, 2 * width);
+    if (op == OP_EXCEEDS)
+        return (1 + (left - right) / gap) / 2;
+    const double bulge = 2 * width * width / (gap + fabs(left - right));
+    return op == OP_MAX ? fmax(left, right) + bulge : fmin(left, right) - bulge;
 }
 
 double wound_value(Wound number) {

@@ -56,7 +56,8 @@ typedef enum {
     OP_EQUAL,
     OP_NOT_EQUAL,
     OP_MOD,
-    OP_GATE, /* for derivatives: a product that is 0 where its left factor is, even if the right one is not finite */
+    OP_GATE,    /* for derivatives: a product that is 0 where its left factor is, even if the right one is not finite */
+    OP_EXCEEDS, /* for derivatives: the weight of the left operand in `max`, which smoothing puts between 0 and 1 */
 } Operator;
 
 static inline bool operator_is_leaf(Operator op) {
@@ -70,6 +71,13 @@ static inline bool operator_is_binary(Operator op) {
 /* NaN where there is no real value; a NaN operand spreads, through `max` and comparisons too. An operator of one
  * operand ignores `right`. */
 double operator_apply(Operator op, double left, double right);
+
+/* The same with the kinks of `max` and `min` rounded off over `width` (Chen & Harker, 1993). */
+double operator_apply_smooth(Operator op, double left, double right, double width);
+
+static inline bool operator_is_kinked(Operator op) {
+    return op == OP_MAX || op == OP_MIN || op == OP_EXCEEDS;
+}
 
 /* The number `real + i pi turns`. The logarithm of a negative number has one turn. Turns pass through sums and
  * multiples, where they may cancel, as in `log(a) - log(b)`; any other use of them gives NaN. */

@@ -66,6 +66,7 @@ typedef struct {
     const EquationLabel *static_labels; /* by declared equation */
     size_t first_nonlinear;             /* the first equation with a slope that depends on a variable, or SIZE_MAX */
     bool has_bounds;                    /* an equation has an `mcp` tag */
+    bool has_kinks;                     /* an equation takes `max` or `min` of a variable */
     const StaticModel *static_model;    /* without leads, lags and auxiliaries */
     const DynamicModel *dynamic_model;
     const DynamicModel *bounded_model; /* with the `mcp` tags in force */

@@ -23,7 +23,7 @@ typedef struct {
 void suspect_equation(Diagnosis *diagnosis, const EquationLabel *label, double residual);
 void suspect_variable(Diagnosis *diagnosis, const System *system, size_t variable);
 
-/* For messages: "equation 3 'Euler' (line 12)"; "a, b and c". */
+/* For messages: "equation 3 'Euler' (line 12)"; "a, b and c", or ten names "and 5 more". */
 const char *describe_equation(Arena *arena, const EquationLabel *label);
 const char *describe_names(Arena *arena, const char *const *names, size_t count);
 

@@ -18,15 +18,15 @@ typedef struct {
 
 typedef struct {
     double modulus, real, imaginary;
-} Root;
+} Eigenvalue;
 
 typedef struct {
-    bool known;        /* false unless they were asked for, and if a root is 0/0 or a derivative not finite */
-    long excess;       /* unstable roots, infinite ones too, less forward-looking variables */
-    size_t unit_count; /* of modulus within 1e-6 of 1 */
-    const Root *items; /* those between 1e-6 and 1e6, by rising modulus, then imaginary part */
+    bool known;              /* false unless they were asked for, and if a root is 0/0 or a derivative not finite */
+    long excess;             /* unstable roots, infinite ones too, less forward-looking variables */
+    size_t unit_count;       /* of modulus within 1e-6 of 1 */
+    const Eigenvalue *items; /* those between 1e-6 and 1e6, by rising modulus, then imaginary part */
     size_t count;
-} Roots;
+} Eigenvalues;
 
 typedef struct {
     size_t variable_count, state_count, shock_count;
@@ -40,7 +40,7 @@ typedef struct {
     size_t iterations;
     double largest_stable_root;
 
-    Roots roots;         /* these two are filled after a refusal too */
+    Eigenvalues roots;   /* these two are filled after a refusal too */
     Diagnosis diagnosis; /* of STATUS_INDETERMINATE and STATUS_NO_STABLE_SOLUTION */
 } FirstOrder;
 

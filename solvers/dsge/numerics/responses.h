@@ -2,6 +2,7 @@
 #ifndef SOLVERS_DSGE_NUMERICS_RESPONSES_H
 #define SOLVERS_DSGE_NUMERICS_RESPONSES_H
 
+#include "solvers/dsge/numerics/dense.h"
 #include "solvers/dsge/numerics/first_order.h"
 
 /* A series to report: `weights[0]` times variable `variables[0]`, plus a second such term unless its weight is 0.
@@ -28,6 +29,18 @@ StateSpace state_space(const FirstOrder *solution, const Series *series, size_t 
  * are the columns of the lower Cholesky factor. Dynare's responses add a `ridge` of 1e-14 to its diagonal. */
 double *impulses_of_std_devs(const double *std_devs, size_t count, Arena *arena);
 double *impulses_of_covariance(const double *covariance, size_t count, double ridge, Arena *arena);
+
+/* The responses to all the impulses, a period at a time from the impact on. */
+typedef struct {
+    const StateSpace *space;
+    Matrix series, states; /* a column for each impulse */
+    Matrix spare;
+} ResponseWalk;
+
+ResponseWalk response_walk(const StateSpace *space, Arena *arena);
+
+/* Refuses responses that overflow. */
+Status response_step(ResponseWalk *walk, Control *control);
 
 /* The response of series `i` to impulse `j`, `t` periods after the impact, is `(*responses)[(j * series_count + i) *
  * periods + t]`. */

@@ -1,0 +1,34 @@
+/* A search for the root of one block of the static model. */
+#ifndef SOLVERS_DSGE_NUMERICS_BLOCK_SEARCH_H
+#define SOLVERS_DSGE_NUMERICS_BLOCK_SEARCH_H
+
+#include "solvers/dsge/algebra/static_model.h"
+
+typedef enum {
+    SEARCH_DOGLEG, /* Powell's trust region, as in Dynare, so that among several roots the same one tends to be found */
+    SEARCH_NEWTON, /* damped by the length of the next step, which no scaling of the equations affects */
+    SEARCH_MARQUARDT, /* steps of least norm, for equations that are singular */
+    SEARCH_METHODS
+} SearchMethod;
+
+/* The static model at a point that searches move. */
+typedef struct {
+    TapeRun run;
+    double *variables;
+    size_t iterations;
+} StaticPoint;
+
+/* A block counts as solved when `block_error` is below this. */
+#define SOLVED_ERROR 1e-11
+
+/* Reruns the block, and gives its largest residual relative to the terms of its equation; infinite if one is not
+ * finite. A value that is near 0 counts as `floor`. */
+double block_error(const StaticPoint *point, const Block *block, double floor);
+
+/* The slopes after a run; those that are only what rounding left of a cancellation are 0. */
+void block_slopes(const StaticPoint *point, const Block *block, double *slopes);
+
+/* Leaves the point, with the block rerun, at the best values that it found. Only an interruption is not STATUS_OK. */
+Status block_search(StaticPoint *point, const Block *block, SearchMethod method, Control *control, bool *solved);
+
+#endif

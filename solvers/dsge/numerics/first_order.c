@@ -1,0 +1,160 @@
+/* Cyclic reduction is tried first. Its answer stands only if it solves the equation, its own roots are stable and all
+ * the others unstable. Otherwise QZ decides. */
+#include "solvers/dsge/numerics/first_order.h"
+
+#include "solvers/dsge/numerics/qz.h"
+#include "solvers/dsge/numerics/reduction.h"
+#include "solvers/dsge/numerics/sparse.h"
+
+#include <math.h>
+
+/* Residuals after rescaling: one that calls for another round of reduction, and one that is no answer. */
+#define GOOD_RESIDUAL 1e-13
+#define WORST_RESIDUAL 1e-8
+
+enum { ROUNDS = 3 };
+
+typedef struct {
+    Linearised model;
+    Matrix rule;
+    ReducedForm form;
+    double balanced_residual;
+    Control *control;
+    FirstOrder *solution;
+} Attempt;
+
+static bool complete(Attempt *attempt) {
+    if (!reduce(&attempt->model, &attempt->rule, true, attempt->control, &attempt->form))
+        return false;
+    attempt->solution->residual =
+        transition_residual(&attempt->model, attempt->form.transition, attempt->control, &attempt->balanced_residual);
+    return isfinite(attempt->balanced_residual);
+}
+
+/* From the rule 0; or, where A0 is singular, from an arbitrary one. */
+static bool first_round(Attempt *attempt) {
+    Control *control = attempt->control;
+    const ArenaMark mark = arena_mark(control->arena);
+    ReducedForm form;
+    bool regular = reduce(&attempt->model, NULL, false, control, &form) &&
+                   fmax(matrix_largest(form.transition), matrix_largest(form.news)) < 1e9;
+    if (!regular) {
+        arena_rewind(control->arena, mark);
+        for (size_t i = 0; i < attempt->rule.rows * attempt->rule.columns; i++)
+            attempt->rule.values[i] = generic_number(i) - 0.5;
+        regular = reduce(&attempt->model, &attempt->rule, false, control, &form);
+    }
+    const bool settled =
+        regular && cyclic_reduction(&attempt->model, &form, attempt->rule, control, &attempt->solution->iterations);
+    arena_rewind(control->arena, mark);
+    return settled;
+}
+
+/* The roots that the solution leaves out are the inverses of the eigenvalues of F's rows of u. */
+static bool is_only_stable_solution(const Attempt *attempt, bool with_persistence) {
+    const Linearised *model = &attempt->model;
+    Control *control = attempt->control;
+    const double criterium = attempt->solution->qz_criterium;
+    const Matrix own = matrix_new(model->lagged.count, model->lagged.count, control->arena);
+    const Matrix others = matrix_new(model->led.count, model->led.count, control->arena);
+    matrix_take_rows(attempt->form.transition, model->lagged.variables, own);
+    matrix_take_rows(attempt->form.news, model->led.variables, others);
+    if (!powers_prove_radius(others, 1 / criterium, control))
+        return false;
+    if (!with_persistence)
+        return powers_prove_radius(own, criterium, control);
+    attempt->solution->largest_stable_root = spectral_radius(own, control);
+    return attempt->solution->largest_stable_root < criterium;
+}
+
+/* A further round works on the error of the last, and so regains what an ill-conditioned step lost. */
+static bool solve_by_reduction(Attempt *attempt, bool with_persistence) {
+    const bool has_rule = attempt->rule.rows && attempt->rule.columns;
+    if ((has_rule && !first_round(attempt)) || !complete(attempt))
+        return false;
+    for (int round = 1; attempt->balanced_residual > GOOD_RESIDUAL; round++)
+        if (round == ROUNDS ||
+            !cyclic_reduction(&attempt->model, &attempt->form, attempt->rule, attempt->control,
+                              &attempt->solution->iterations) ||
+            !complete(attempt))
+            return false;
+    return matrix_tidy(attempt->rule) < 1e9 && is_only_stable_solution(attempt, with_persistence);
+}
+
+static Status refuse_redundancy(const Diagnosis *diagnosis, Control *control) {
+    Arena *arena = control->arena;
+    const char *numbers[SUSPECT_LIMIT];
+    for (size_t i = 0; i < diagnosis->equation_count; i++)
+        numbers[i] = arena_printf(arena, "%zu (line %zu)", diagnosis->equations[i].label->number,
+                                  diagnosis->equations[i].label->line);
+    return refuse(
+        control, STATUS_INDETERMINATE,
+        "The model is singular: to first order, %s %s %s, which leaves %s undetermined. Replace the redundant "
+        "equation by the one that is missing.",
+        diagnosis->equation_count == 1 ? "equation" : "one of equations",
+        describe_names(arena, numbers, diagnosis->equation_count),
+        diagnosis->equation_count == 1 ? "says nothing" : "follows from the others",
+        describe_names(arena, diagnosis->variables, diagnosis->variable_count));
+}
+
+static Status solve_by_qz(Attempt *attempt) {
+    Control *control = attempt->control;
+    attempt->solution->method = "qz";
+    attempt->solution->iterations = 0;
+    TRY(qz_solve(&attempt->model, control, attempt->rule, attempt->solution));
+    const bool solved = complete(attempt) && attempt->balanced_residual < WORST_RESIDUAL;
+    TRY(control_check(control));
+    if (!solved)
+        return refuse(
+            control, STATUS_NOT_CONVERGED,
+            "The model is too close to singular for its first-order solution to be trusted. Look for equations "
+            "that nearly repeat each other, and for variables of very different sizes.");
+    return STATUS_OK;
+}
+
+/* Back to the model's own units. Adding 0 turns -0 into 0. */
+static void write_solution(const Attempt *attempt, Matrix transition, Matrix impact) {
+    const double *units = attempt->model.units;
+    for (size_t j = 0; j < transition.columns; j++) {
+        const double per_unit = 1 / units[attempt->model.lagged.variables[j]];
+        for (size_t i = 0; i < transition.rows; i++)
+            AT(transition, i, j) = AT(attempt->form.transition, i, j) * units[i] * per_unit + 0.0;
+    }
+    for (size_t j = 0; j < impact.columns; j++)
+        for (size_t i = 0; i < impact.rows; i++)
+            AT(impact, i, j) = AT(attempt->form.impact, i, j) * units[i] + 0.0;
+}
+
+Status first_order_solve(const System *system, const Point *steady, FirstOrderSettings settings, Control *control,
+                         FirstOrder *solution) {
+    Arena *arena = control->arena;
+    const Subset *lagged = &system->dynamic_model->lagged;
+    const Matrix transition = matrix_new(system->variable_count, lagged->count, arena);
+    const Matrix impact = matrix_new(system->variable_count, system->shock_count, arena);
+    *solution = (FirstOrder){system->variable_count,
+                             lagged->count,
+                             system->shock_count,
+                             lagged->variables,
+                             transition.values,
+                             impact.values,
+                             settings.qz_criterium > 0 ? settings.qz_criterium : DEFAULT_QZ_CRITERIUM,
+                             .method = "cyclic_reduction",
+                             .largest_stable_root = NAN};
+    Attempt attempt = {.control = control, .solution = solution};
+    TRY(linearise(system, steady, control, &solution->diagnosis, &attempt.model));
+    attempt.rule = matrix_new(attempt.model.led.count, lagged->count, arena);
+    const ArenaMark mark = arena_mark(arena);
+    if (find_redundancy(&attempt.model, arena, &solution->diagnosis))
+        return refuse_redundancy(&solution->diagnosis, control);
+    arena_rewind(arena, mark);
+    const bool reduced = !settings.with_roots && solve_by_reduction(&attempt, settings.with_persistence);
+    TRY(control_check(control));
+    if (!reduced) {
+        arena_rewind(arena, mark);
+        TRY(solve_by_qz(&attempt));
+    }
+    write_solution(&attempt, transition, impact);
+    if (reduced)
+        arena_rewind(arena, mark);
+    return STATUS_OK;
+}
