@@ -7,6 +7,10 @@
 
 enum { SHOWN_BYTES = 80, MOST_DIGITS = 400 };
 
+Word word_of(const char *text) {
+    return (Word){text, strlen(text)};
+}
+
 const char *skip_blanks(const char *text) {
     while (is_blank(*text))
         text++;

@@ -30,6 +30,8 @@ static inline bool continues_character(char c) {
     return ((unsigned char)c & 0xc0U) == 0x80U;
 }
 
+Word word_of(const char *text);
+
 const char *skip_blanks(const char *text);
 
 /* The name that starts `text`; of length 0 if there is none. */

@@ -15,10 +15,15 @@ enum {
     MOD_MAX_NESTING = 256,    /* of brackets and signs, and of @#if and @#for */
     MOD_MAX_NODES = 2000000,
     MOD_MAX_NAMES = 100000,
+    MOD_MAX_NAME_BYTES = 256,
+    MOD_MAX_ASSIGNMENTS = 200000,
+    MOD_MAX_STEADY_COMMANDS = 1000,
     MOD_MAX_SHIFT = 200,      /* the longest lead or lag */
     MOD_MAX_VARIABLES = 3000, /* with the auxiliary ones */
     MOD_MAX_SHOCKS = 3000,
-    MOD_MAX_PERIODS = 20000, /* the last date of a deterministic shock */
+    MOD_MAX_PERIODS = 20000,       /* the last date of a deterministic shock */
+    MOD_MAX_SHOCK_DATES = 1000000, /* of all deterministic shocks together */
+    MOD_MAX_HORIZON = 10000,       /* of a variance decomposition, and the number of them */
 };
 
 /* A text that `@#include` or `load` may ask for. */

@@ -102,7 +102,7 @@ typedef struct {
     Point point;
     SteadyState steady;       /* of the last search, which after STATUS_NO_STEADY_STATE has the diagnosis */
     bool steady_unchecked;    /* `nocheck` let a `steady_state_model` pass */
-    const double *covariance; /* shocks by shocks, and positive semidefinite */
+    const double *covariance; /* shocks by shocks, and positive semidefinite; NULL for MOD_GOAL_PATH */
     double qz_criterium;      /* 0 for the default */
 
     /* For MOD_GOAL_PATH. */

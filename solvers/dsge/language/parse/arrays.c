@@ -1,0 +1,162 @@
+/* MATLAB's numeric arrays: literals, copies, and the text tables that `load` finds among the request's files. */
+#include "solvers/dsge/language/parse/parser.h"
+
+#include <math.h>
+#include <string.h>
+
+typedef struct {
+    LIST_OF(Operand) items;
+    size_t rows, columns;
+} Rows;
+
+/* False if the row is not as long as the others. An empty one does not count. */
+static bool end_row(Rows *rows) {
+    const size_t length = rows->items.count - rows->rows * rows->columns;
+    if (length && !rows->rows++)
+        rows->columns = length;
+    return !length || length == rows->columns;
+}
+
+static Status add_item(Parser *parser, Rows *rows, Operand item) {
+    if (rows->items.count >= MOD_MAX_MACRO_ELEMENTS)
+        return refuse_size(parser->reporter, item.spot, "this array has more than %d elements, which is the limit.",
+                           MOD_MAX_MACRO_ELEMENTS);
+    LIST_ADD(parser->scratch, rows->items, item);
+    return tick(parser);
+}
+
+static Status finish_rows(Parser *parser, Rows *rows, Array *array) {
+    if (!end_row(rows) || !rows->rows)
+        return STATUS_UNSUPPORTED_FEATURE;
+    *array = (Array){arena_copy(parser->home, rows->items.items, rows->items.count, sizeof(Operand)),
+                     (uint32_t)rows->rows, (uint32_t)rows->columns, false};
+    return STATUS_OK;
+}
+
+/* literal = "[" (value | "," | ";" | line end)* "]" */
+static Status parse_literal(Parser *parser, Array *array) {
+    Rows rows = {0};
+    for (bool parted = true; !accept_token(parser, ']');) {
+        Operand item = {0};
+        if (accept_token(parser, ';') || accept_token(parser, '\n')) {
+            if (!end_row(&rows))
+                return STATUS_UNSUPPORTED_FEATURE;
+            parted = true;
+        } else if (accept_token(parser, ',')) {
+            parted = true;
+        } else if (parted || parser->lexer.token.spaced) {
+            TRY(parse_listed_operand(parser, &item));
+            TRY(add_item(parser, &rows, item));
+            parted = false;
+        } else {
+            return STATUS_UNSUPPORTED_FEATURE;
+        }
+    }
+    return finish_rows(parser, &rows, array);
+}
+
+static bool parts_numbers(char c) {
+    return is_blank(c) || c == ',' || c == ';';
+}
+
+/* The length of the signed number, Inf or NaN that fills a field of a table; 0 if it is anything else. */
+static size_t scan_field(const char *field, double *number) {
+    const char *digits = field + (*field == '-' || *field == '+');
+    const Word name = scan_name(digits);
+    *number = word_in(name, "inf") ? INFINITY : NAN;
+    const char *end = digits + (word_in(name, "inf nan") ? name.length : scan_number(digits, number));
+    *number = *field == '-' ? -*number : *number;
+    return end > digits && (parts_numbers(*end) || strchr("\n%#", *end)) ? (size_t)(end - field) : 0;
+}
+
+/* table = (number | blank | "," | ";" | comment | line end)*, in rows of one length */
+static Status read_table(Parser *parser, const SourceFile *file, Array *array) {
+    const char *text = parser->reporter->source->text;
+    Rows rows = {0};
+    for (const char *at = text + file->start; *at;) {
+        if (*at == '%' || *at == '#') {
+            at = strchrnul(at, '\n');
+        } else if (*at == '\n' || parts_numbers(*at)) {
+            if (*at++ == '\n' && !end_row(&rows))
+                return STATUS_UNSUPPORTED_FEATURE;
+        } else {
+            Operand item = {.slot = NO_INDEX, .spot = (Spot)(at - text)};
+            const size_t length = scan_field(at, &item.constant);
+            if (!length)
+                return STATUS_UNSUPPORTED_FEATURE;
+            TRY(add_item(parser, &rows, item));
+            at += length;
+        }
+    }
+    return finish_rows(parser, &rows, array);
+}
+
+/* An argument in quotes, or without brackets a run of tokens that no blank parts. */
+static Word accept_argument(Parser *parser, bool bracketed) {
+    const Token first = parser->lexer.token;
+    if (accept_token(parser, TOKEN_STRING))
+        return token_contents(first);
+    Word argument = {first.word.text, 0};
+    while (!bracketed && !at_piece_end(parser) && (!argument.length || !parser->lexer.token.spaced)) {
+        argument.length = (size_t)(parser->lexer.at - argument.text);
+        advance(parser);
+    }
+    return argument;
+}
+
+/* As MATLAB names it: without folders and extension, with `_` for other signs, and with `X` before a digit. */
+static Word variable_of_file(Parser *parser, Word file) {
+    const char *start = file.text, *end = file.text + file.length;
+    for (const char *at = start; at < end; at++)
+        start = *at == '/' || *at == '\\' ? at + 1 : start;
+    const char *dot = memrchr(start, '.', (size_t)(end - start));
+    char *name = arena_printf(parser->scratch, "%s%.*s", starts_name(*start) && *start != '_' ? "" : "X",
+                              (int)((dot ? dot : end) - start), start);
+    for (char *c = name; *c; c++)
+        if (!starts_name(*c) && !is_digit(*c))
+            *c = '_';
+    return (Word){name, strlen(name)};
+}
+
+/* load = "load" (arguments | "(" arguments ")"), where the arguments are a file's name and perhaps -ascii */
+Status parse_load(Parser *parser, Word *variable, Array *array) {
+    const bool bracketed = accept_token(parser, '(');
+    Word name = {0};
+    do {
+        const Word argument = accept_argument(parser, bracketed);
+        const bool flag = word_in(argument, "-ascii");
+        if (!argument.length || (name.length && !flag))
+            return STATUS_UNSUPPORTED_FEATURE;
+        name = flag ? name : argument;
+    } while (bracketed ? accept_token(parser, ',') : !at_piece_end(parser));
+    const SourceFile *file = name.length ? source_find(parser->reporter->source, name) : NULL;
+    if (!file || (bracketed && !accept_token(parser, ')')))
+        return STATUS_UNSUPPORTED_FEATURE;
+    const size_t index = (size_t)(file - parser->reporter->source->files);
+    const bool read_before = parser->tables_read[index];
+    parser->tables_read[index] = true;
+    if (!read_before)
+        TRY(read_table(parser, file, &parser->tables[index]));
+    *array = parser->tables[index];
+    *variable = variable_of_file(parser, name);
+    return array->rows ? STATUS_OK : STATUS_UNSUPPORTED_FEATURE;
+}
+
+/* array = (literal | name | load) "'"* */
+Status parse_array(Parser *parser, Array *array) {
+    const Word name = parser->lexer.token.word;
+    const Symbol *symbol = symbol_find(&parser->workspace, name);
+    Word unused = {0};
+    advance(parser);
+    if (symbol && symbol->array.rows)
+        *array = symbol->array;
+    else if (word_exactly_in(name, "["))
+        TRY(parse_literal(parser, array));
+    else if (word_exactly_in(name, "load") && at_token(parser, '('))
+        TRY(parse_load(parser, &unused, array));
+    else
+        return STATUS_UNSUPPORTED_FEATURE;
+    while (accept_token(parser, '\''))
+        *array = (Array){array->items, array->columns, array->rows, !array->transposed};
+    return STATUS_OK;
+}
