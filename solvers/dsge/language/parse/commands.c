@@ -3,7 +3,7 @@
 
 /* Options that only print, plot or pick an algorithm. */
 #define SOLVER_OPTIONS "solve_algo maxit tolf tolx markowitz noprint print "
-static const char steady_options[] = SOLVER_OPTIONS "homotopy_mode homotopy_steps homotopy_force_continue";
+static const char steady_options[] = SOLVER_OPTIONS "homotopy_steps homotopy_force_continue";
 static const char path_options[] = SOLVER_OPTIONS "stack_solve_algo no_homotopy minimal_solving_periods robust_lin_solve";
 static const char stochastic_options[] =
     SOLVER_OPTIONS "graph nograph nodisplay graph_format tex nocorr nofunctions nomoments nodecomposition "
@@ -27,9 +27,9 @@ static Status read_number(Parser *parser, double *number) {
 
 static Status read_steady_option(Parser *parser, Token name, bool *known, void *unused) {
     (void)unused;
-    *known = word_in(name.word, "nocheck");
-    parser->program->nocheck |= *known;
-    return STATUS_OK;
+    *known = word_in(name.word, "nocheck homotopy_mode");
+    parser->program->nocheck |= word_in(name.word, "nocheck");
+    return word_in(name.word, "homotopy_mode") ? read_count(parser, &parser->homotopy_mode) : STATUS_OK;
 }
 
 Status parse_steady(Parser *parser) {
@@ -38,7 +38,13 @@ Status parse_steady(Parser *parser) {
                            "the text has more than %d `steady` commands, which is the limit.", MOD_MAX_STEADY_COMMANDS);
     TRY(parse_options(parser, steady_options, read_steady_option, NULL));
     TRY(expect_token(parser, ';'));
-    return add_step(parser, (Step){.kind = STEP_STEADY, .nocheck = parser->program->nocheck});
+    const Step search = {.kind = STEP_STEADY, .nocheck = parser->program->nocheck};
+    if (parser->homotopy_mode && parser->homotopy.count) {
+        TRY(assign_homotopy(parser, false));
+        TRY(add_step(parser, search));
+        TRY(assign_homotopy(parser, true));
+    }
+    return add_step(parser, search);
 }
 
 /* Dynare keeps this option for the commands that follow. */

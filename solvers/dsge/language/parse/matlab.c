@@ -110,12 +110,8 @@ static Status assign_array(Parser *parser, Word name, Array array) {
         symbol->array = array;
         return STATUS_OK;
     }
-    const Operand item = array.items[0];
-    Value value = {graph_constant(parser->graph, item.constant), parser->uses.count, item.spot};
-    if (item.slot != NO_INDEX)
-        value.node = read_cell(parser, (Cell){OP_LOCAL, item.slot}, symbol->name, item.spot);
     symbol->is_scalar = true;
-    return assign_value(parser, symbol->cell, NO_INDEX, symbol->name, value);
+    return assign_operand(parser, symbol, array.items[0]);
 }
 
 /* `*read` says whether an attempt has read the rest of the piece. Only a limit or an interruption is passed on. */
@@ -177,7 +173,7 @@ static Status forget_outputs(Parser *parser) {
 static bool only_selects(Parser *parser) {
     for (int before = 0; !at_token(parser, '=') || parser->lexer.token.depth; advance(parser)) {
         const int kind = parser->lexer.token.kind;
-        const bool selects = kind == TOKEN_NAME ? before == '.' : kind < TOKEN_END && strchr(".(){}", kind);
+        const bool selects = kind == TOKEN_NAME ? before == '.' : kind < TOKEN_END && strchr(".(){}", kind) != NULL;
         if (!parser->lexer.token.depth && !selects)
             return false;
         before = kind;
@@ -208,11 +204,12 @@ static Status read_set_param_value(Parser *parser) {
         return refuse_piece(parser, "this call could set any parameter. Write set_param_value('name', value).");
     name.word = token_contents(name);
     const Symbol *parameter = symbol_find(&parser->symbols, name.word);
-    if (!parameter || parameter->cell.store != OP_PARAMETER)
-        return parameter ? refuse_symbol(parser->reporter, "unknown_symbol", spot_of(parser, name), name.word,
-                                         "%s is %s, and set_param_value sets only parameters. Remove the call.",
-                                         parameter->name, symbol_kind(parameter))
-                         : refuse_unknown(parser, name, PARAMETERS);
+    if (!parameter)
+        return refuse_unknown(parser, name, PARAMETERS);
+    if (parameter->cell.store != OP_PARAMETER)
+        return refuse_symbol(parser->reporter, "unknown_symbol", spot_of(parser, name), name.word,
+                             "%s is %s, and set_param_value sets only parameters. Remove the call.", parameter->name,
+                             symbol_kind(parameter));
     Value value = {0};
     bool read = false;
     const Status status = parse_value(parser, &value);

@@ -58,6 +58,12 @@ typedef struct {
     NameIndex expectation_index;
 } ModelBlocks;
 
+typedef struct {
+    const Symbol *symbol;
+    bool has_first;
+    Operand first, last;
+} Homotopy;
+
 typedef enum { SCOPE_STATEMENT, SCOPE_MODEL, SCOPE_CLOSED_FORM, SCOPE_MATLAB } Scope;
 
 /* The first few of a kind of remark, for one warning. */
@@ -94,6 +100,8 @@ typedef struct {
     Step **step_link, **closed_form_link;
 
     ShockCalendar calendar;
+    LIST_OF(Homotopy) homotopy;
+    size_t homotopy_mode;
     size_t order;         /* that `stoch_simul` asks for */
     bool simulates;       /* it asks for simulated moments */
     bool finished;        /* the reading point is reached */
@@ -206,6 +214,7 @@ Status parse_value(Parser *parser, Value *value);
 NodeId read_cell(Parser *parser, Cell cell, const char *name, Spot spot);
 Status add_step(Parser *parser, Step step);
 Status assign_value(Parser *parser, Cell target, uint32_t mirror, const char *name, Value value);
+Status assign_operand(Parser *parser, const Symbol *target, Operand operand);
 Status keep_value(Parser *parser, Value value, Operand *operand);
 Status parse_operand(Parser *parser, Operand *operand);
 Status parse_listed_operand(Parser *parser, Operand *operand); /* one of several that blanks may part */
@@ -241,6 +250,11 @@ Status parse_shocks(Parser *parser);
 Status parse_osr_params(Parser *parser);
 Status parse_optim_weights(Parser *parser);
 Status parse_osr_bounds(Parser *parser);
+
+/* homotopy.c */
+
+Status parse_homotopy(Parser *parser);
+Status assign_homotopy(Parser *parser, bool last); /* the first values, or the last */
 
 /* commands.c */
 

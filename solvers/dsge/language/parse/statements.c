@@ -60,6 +60,7 @@ static const Statement statements[] = {
     {"endval", parse_endval, NULL},
     {"histval", parse_histval, NULL},
     {"shocks", parse_shocks, NULL},
+    {"homotopy_setup", parse_homotopy, NULL},
     {"steady", parse_steady, NULL},
     {"check", parse_check, NULL},
     {"periods", parse_periods, NULL},
@@ -78,7 +79,7 @@ static const Statement statements[] = {
      "model_diagnostics identification save_params_and_steady_state",
      skip_command, NULL},
     {"estimated_params estimated_params_init estimated_params_bounds estimated_params_remove priors observation_trends "
-     "shock_groups homotopy_setup",
+     "shock_groups",
      skip_block, NULL},
     {"ramsey_model ramsey_policy ramsey_constraints discretionary_policy evaluate_planner_objective", NULL,
      "Write the planner's first-order conditions as equations, or search for a simple rule with `optimal-rule`."},

@@ -58,6 +58,13 @@ Status assign_value(Parser *parser, Cell target, uint32_t mirror, const char *na
     return add_step(parser, step);
 }
 
+Status assign_operand(Parser *parser, const Symbol *target, Operand operand) {
+    Value value = {graph_constant(parser->graph, operand.constant), parser->uses.count, operand.spot};
+    if (operand.slot != NO_INDEX)
+        value.node = read_cell(parser, (Cell){OP_LOCAL, operand.slot}, target->name, operand.spot);
+    return assign_value(parser, target->cell, NO_INDEX, target->name, value);
+}
+
 Status keep_value(Parser *parser, Value value, Operand *operand) {
     const Node node = parser->graph->nodes[value.node];
     if (node.op == OP_CONSTANT) {

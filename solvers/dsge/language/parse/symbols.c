@@ -44,6 +44,8 @@ const char *symbol_kind(const Symbol *symbol) {
 static const char *kinds_in_words(unsigned kinds) {
     if (kinds == (VARIABLES | SHOCKS))
         return "a variable or a shock";
+    if (kinds == (PARAMETERS | SHOCKS))
+        return "a parameter or a shock";
     return kinds == VARIABLES || kinds == SHOCKS || kinds == PARAMETERS ? kind_names[__builtin_ctz(kinds)] : "a name";
 }
 

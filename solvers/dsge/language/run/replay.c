@@ -15,6 +15,8 @@ typedef struct {
     ModState *state;
     bool settled;            /* `state->steady` is filled */
     ArenaMark before_steady; /* each search reuses the memory of the one before */
+    Snapshot last_steady;
+    Store last_parameters;
     bool has_past;
     Snapshot past;              /* at `endval` */
     Snapshot initial, terminal; /* at the set-up of a path */
@@ -38,11 +40,22 @@ static Snapshot current_values(const Machine *machine) {
 static Replay replay_new(const ModModel *model, const ModChanges *changes, Control *control, ModFault *fault,
                          ModState *state) {
     Replay replay = {.machine = machine_new(model, changes, control, fault), .changes = changes, .state = state};
+    replay.last_steady = snapshot_new(model, control->arena);
+    replay.last_parameters = store_new(control->arena, model->parameters.count, 0);
     replay.past = snapshot_new(model, control->arena);
     replay.initial = snapshot_new(model, control->arena);
     replay.terminal = snapshot_new(model, control->arena);
     replay.before_steady = arena_mark(control->arena);
     return replay;
+}
+
+/* Follows the steady state from other values to the current ones. A parameter that those lack does not move. */
+static Status follow(Replay *replay, Store *parameters, Snapshot values) {
+    const Machine *machine = &replay->machine;
+    const Point goal = machine_point(machine), known = {parameters->values, values.shocks.values, values.variables.values};
+    for (size_t i = 0; i < parameters->count; i++)
+        parameters->values[i] = isnan(parameters->values[i]) ? goal.parameters[i] : parameters->values[i];
+    return steady_follow(machine->model->system, &known, &goal, machine->reporter.control, &replay->state->steady);
 }
 
 /* Where the search has failed under overrides, follows the steady state from the values that the file alone has at
@@ -57,11 +70,7 @@ static Status follow_from_file(Replay *replay, const Step *step) {
     const Status status = run_steps(&plain, step, MOD_GOAL_STEADY);
     if (status != STATUS_OK)
         return status_interrupts(status) ? refuse(control, status, "%s", aside.message) : STATUS_NO_STEADY_STATE;
-    const Point goal = machine_point(machine), known = machine_point(&plain.machine);
-    Store *parameters = &plain.machine.stores[OP_PARAMETER];
-    for (size_t i = 0; i < parameters->count; i++)
-        parameters->values[i] = isnan(parameters->values[i]) ? goal.parameters[i] : parameters->values[i];
-    return steady_follow(machine->model->system, &known, &goal, control, &replay->state->steady);
+    return follow(replay, &plain.machine.stores[OP_PARAMETER], current_values(&plain.machine));
 }
 
 static Status search(Replay *replay, const Step *step) {
@@ -72,7 +81,9 @@ static Status search(Replay *replay, const Step *step) {
     if (status != STATUS_NO_STEADY_STATE)
         return status;
     TRY(machine_need_parameters(machine, false));
-    if (replay->changes->input_count)
+    if (replay->settled)
+        status = follow(replay, &replay->last_parameters, replay->last_steady);
+    if (status == STATUS_NO_STEADY_STATE && replay->changes->input_count)
         status = follow_from_file(replay, step);
     if (status == STATUS_NO_STEADY_STATE)
         control_say(control,
@@ -113,6 +124,8 @@ static Status settle(Replay *replay, const Step *step) {
     steady->guess_replaced |= guess_replaced;
     Store *variables = &machine->stores[OP_VARIABLE];
     memcpy(variables->values, steady->variables, variables->count * sizeof(double));
+    snapshot_copy(&replay->last_steady, current_values(machine));
+    store_copy(&replay->last_parameters, &machine->stores[OP_PARAMETER]);
     replay->settled = true;
     machine->changed = false;
     return STATUS_OK;
