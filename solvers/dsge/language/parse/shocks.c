@@ -35,8 +35,8 @@ static Status parse_range(Parser *parser, ShockDates *dates) {
     size_t last = first;
     if (accept_token(parser, ':'))
         TRY(expect_count(parser, &last));
-    if (first == 0 || last < first)
-        return refuse_form(parser, start, "periods count from 1, and a range runs from the earlier to the later.");
+    if (last < first)
+        return refuse_form(parser, start, "a range runs from the earlier period to the later. Swap the two.");
     if (last > MOD_MAX_PERIODS)
         return refuse_size(parser->reporter, spot_of(parser, start),
                            "this shock comes after period %d, which is the limit.", MOD_MAX_PERIODS);

@@ -182,9 +182,25 @@ static Status read_history(const Machine *machine, Snapshot *past) {
     return STATUS_OK;
 }
 
+/* As in Dynare 5, a shock dated 0 shows in the initial condition, and no equation sees it. */
+static Status gather_spans(Replay *replay) {
+    const ShockCalendar *calendar = &replay->machine.program->calendar;
+    ModShockSpan *spans = ARENA_NEW(replay->machine.reporter.control->arena, ModShockSpan, calendar->count);
+    replay->state->spans = spans;
+    for (size_t i = 0; i < calendar->count; i++) {
+        const ShockDates *dates = &calendar->items[i];
+        ModShockSpan span = {dates->shock, dates->first ? dates->first : 1, dates->last, 0};
+        TRY(machine_need(&replay->machine, dates->value, &span.value));
+        if (!dates->first)
+            replay->initial.shocks.values[span.shock] = span.value;
+        if (dates->last)
+            spans[replay->state->span_count++] = span;
+    }
+    return STATUS_OK;
+}
+
 static Status gather_path(Replay *replay) {
     const Machine *machine = &replay->machine;
-    const ShockCalendar *calendar = &machine->program->calendar;
     ModState *state = replay->state;
     if (!machine->model->command.deterministic) {
         snapshot_copy(&replay->initial, current_values(machine));
@@ -193,19 +209,11 @@ static Status gather_path(Replay *replay) {
     TRY(complete_snapshot(machine, &replay->terminal));
     TRY(machine->program->has_histval ? read_history(machine, &replay->initial)
                                       : complete_snapshot(machine, &replay->initial));
-    ModShockSpan *spans = ARENA_NEW(machine->reporter.control->arena, ModShockSpan, calendar->count);
-    for (size_t i = 0; i < calendar->count; i++) {
-        const ShockDates *dates = &calendar->items[i];
-        spans[i] = (ModShockSpan){dates->shock, dates->first, dates->last, 0};
-        TRY(machine_need(machine, dates->value, &spans[i].value));
-    }
     state->point.variables = replay->terminal.variables.values;
     state->point.shocks = replay->terminal.shocks.values;
     state->initial = replay->initial.variables.values;
     state->initial_shocks = replay->initial.shocks.values;
-    state->spans = spans;
-    state->span_count = calendar->count;
-    return STATUS_OK;
+    return gather_spans(replay);
 }
 
 static Status gather_rule(const Machine *machine, ModState *state) {
