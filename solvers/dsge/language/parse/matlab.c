@@ -237,7 +237,8 @@ static Status read_expression(Parser *parser) {
                            symbol_find(&parser->symbols, token.word) || function_find(token.word, true) ||
                            matlab_constant(token.word, &constant) || word_exactly_in(token.word, dynare_structures) ||
                            (token.depth && word_exactly_in(token.word, "end"));
-        if (!known || (token.kind == '!' && !before))
+        const bool increments = token.kind == before && (before == '+' || before == '-'); /* Octave's x++ */
+        if (!known || increments)
             return refuse_command(parser, token.word);
         before = token.kind;
         TRY(tick(parser));
