@@ -20,6 +20,7 @@ def in_model(equations):
         (around("p = 1; varobs y\n‸steady;"), "missing"),
         (around("p = (1 + 2‸;"), "`)`"),
         (around("p = 1 + ‸;"), "a number"),
+        (around("@#for i in [1:3]\np = ‸@{i};\n@#endfor"), "write 1:n"),
         (around("p = 2^3‸^2;"), "(a^b)^c"),
         (around("p = ‸max(1);"), "two arguments"),
         (around("p = ‸normcdf(1, 2);"), "a mean"),
