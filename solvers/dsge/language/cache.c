@@ -72,8 +72,8 @@ static void put_first(ModCache *cache, size_t count, ModCacheEntry *entry) {
 
 static size_t place_of(const ModCache *cache, Word key) {
     size_t i = 0;
-    while (i < cache->count &&
-           (cache->entries[i]->key.length != key.length || memcmp(cache->entries[i]->key.text, key.text, key.length) != 0))
+    while (i < cache->count && (cache->entries[i]->key.length != key.length ||
+                                memcmp(cache->entries[i]->key.text, key.text, key.length) != 0))
         i++;
     return i;
 }

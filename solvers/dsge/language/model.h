@@ -49,17 +49,18 @@ typedef struct ModProgram ModProgram;
 typedef struct {
     const System *system;
     ModNames variables, shocks, parameters;
-    ModNames inputs;              /* what may be overridden: the parameters, in their places, then MATLAB's variables */
-    const bool *fixed_by_steady;  /* by input: `steady_state_model` sets it, so an override would be undone */
-    size_t max_lag, max_lead;     /* over the variables, as written */
+    ModNames inputs;             /* what may be overridden: the parameters, in their places, then MATLAB's variables */
+    const bool *fixed_by_steady; /* by input: `steady_state_model` sets it, so an override would be undone */
+    size_t max_lag, max_lead;    /* over the variables, as written */
     ModCommand command;
-    ModList rule_parameters;      /* of `osr_params` */
-    const ModWarning *warnings;   /* of the text alone */
+    ModList rule_parameters;    /* of `osr_params` */
+    const ModWarning *warnings; /* of the text alone */
     size_t warning_count;
     const ModProgram *program;
 } ModModel;
 
-/* The model lives in `home` and holds nothing of the input. The control's arena serves as scratch, and may be `home`. */
+/* The model lives in `home` and holds nothing of the input. The control's arena serves as scratch, and may be `home`.
+ */
 Status mod_compile(const ModInput *input, Arena *home, Control *control, ModFault *fault, const ModModel **model);
 
 /* Refuses if the solving command asks for a filter other than Hodrick and Prescott's; otherwise STATUS_OK. */

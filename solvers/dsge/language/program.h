@@ -125,10 +125,10 @@ typedef struct {
         type *items;            \
         size_t count, capacity; \
     }
-#define LIST_ADD(arena, list, ...)                                                                               \
-    do {                                                                                                         \
+#define LIST_ADD(arena, list, ...)                                                                             \
+    do {                                                                                                       \
         (list).items = arena_grow((arena), (list).items, (list).count, &(list).capacity, sizeof(__VA_ARGS__)); \
-        (list).items[(list).count++] = (__VA_ARGS__);                                                            \
+        (list).items[(list).count++] = (__VA_ARGS__);                                                          \
     } while (0)
 
 typedef LIST_OF(ShockDates) ShockCalendar;
@@ -151,7 +151,8 @@ struct ModProgram {
     LIST_OF(RuleBounds) bounds;
     Operand qz_criterium;
 
-    /* The auxiliary that equals a variable's value of the period before, and the one that equals a shock; or NO_INDEX. */
+    /* The auxiliary that equals a variable's value of the period before, and the one that equals a shock; or NO_INDEX.
+     */
     const uint32_t *lag_carriers, *shock_carriers;
 
     bool falsely_linear; /* `model(linear)` is wrong about the equation at `nonlinear_spot` */

@@ -55,9 +55,8 @@ typedef struct {
 #define refuse_feature(reporter, reason, spot, ...) \
     (source_report((reporter), (reason), (spot), __VA_ARGS__), STATUS_UNSUPPORTED_FEATURE)
 #define refuse_size(reporter, spot, ...) (source_report((reporter), NULL, (spot), __VA_ARGS__), STATUS_TOO_LARGE)
-#define refuse_symbol(reporter, reason, spot, name, ...)                                        \
-    (source_report((reporter), (reason), (spot), __VA_ARGS__), source_blame((reporter), (name)), \
-     STATUS_MODEL_SYNTAX)
+#define refuse_symbol(reporter, reason, spot, name, ...) \
+    (source_report((reporter), (reason), (spot), __VA_ARGS__), source_blame((reporter), (name)), STATUS_MODEL_SYNTAX)
 
 void source_report(const Reporter *reporter, const char *reason, Spot spot, const char *format, ...)
     __attribute__((format(printf, 4, 5)));

@@ -8,7 +8,8 @@ typedef struct {
     const char *at;
     bool line_start;
     size_t depth;
-    /* The directive at which the last block ended, with the cursor after its name; of length 0 at the end of the file. */
+    /* The directive at which the last block ended, with the cursor after its name; of length 0 at the end of the file.
+     */
     Word closer;
     Spot closer_spot;
 } FileCursor;

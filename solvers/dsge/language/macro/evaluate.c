@@ -94,8 +94,8 @@ static Status evaluate_call(Macros *macros, const MacroTerm *call, MacroValue *v
                             WORD_SHOWN(call->name), count_operands(signature), arguments.count);
     TRY(macro_step(macros, call->spot));
     if (++macros->call_depth > MOD_MAX_MACRO_DEPTH)
-        return refuse_size(macros->reporter, call->spot, "macro calls are nested more than %d deep, which is the limit.",
-                           MOD_MAX_MACRO_DEPTH);
+        return refuse_size(macros->reporter, call->spot,
+                           "macro calls are nested more than %d deep, which is the limit.", MOD_MAX_MACRO_DEPTH);
     MacroVariable *bound = ARENA_NEW(macros->values, MacroVariable, arguments.count);
     for (size_t i = 0; i < arguments.count; i++)
         bind(&bound[i], arguments.items[i]);

@@ -187,7 +187,8 @@ static void pin(Macros *macros, const ModDefine *given) {
     if (given->kind == MOD_DEFINE_STRING)
         variable->value = macro_string((Word){given->string, strlen(given->string)});
     else
-        variable->value = given->kind == MOD_DEFINE_BOOLEAN ? macro_boolean(given->number != 0) : macro_real(given->number);
+        variable->value =
+            given->kind == MOD_DEFINE_BOOLEAN ? macro_boolean(given->number != 0) : macro_real(given->number);
 }
 
 static void free_values(void *arena) {

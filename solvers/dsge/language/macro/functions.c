@@ -26,15 +26,32 @@ static const struct {
     double (*of_one)(double);
     double (*of_two)(double, double);
 } real_functions[] = {
-    {"mod", NULL, fmod},    {"min", NULL, fmin},         {"max", NULL, fmax},
-    {"floor", floor, NULL}, {"ceil", ceil, NULL},        {"round", round, NULL},
-    {"trunc", trunc, NULL}, {"abs", fabs, NULL},         {"sign", sign, NULL},
-    {"exp", exp, NULL},     {"log ln", log, NULL},       {"log10", log10, NULL},
-    {"sqrt", sqrt, NULL},   {"cbrt", cbrt, NULL},        {"sin", sin, NULL},
-    {"cos", cos, NULL},     {"tan", tan, NULL},          {"asin", asin, NULL},
-    {"acos", acos, NULL},   {"atan", atan, NULL},        {"erf", erf, NULL},
-    {"erfc", erfc, NULL},   {"gamma", tgamma, NULL},     {"lgamma", log_gamma, NULL},
-    {"normpdf", normal_density, NULL}, {"normcdf", normal_distribution, NULL},
+    {"mod", NULL, fmod},
+    {"min", NULL, fmin},
+    {"max", NULL, fmax},
+    {"floor", floor, NULL},
+    {"ceil", ceil, NULL},
+    {"round", round, NULL},
+    {"trunc", trunc, NULL},
+    {"abs", fabs, NULL},
+    {"sign", sign, NULL},
+    {"exp", exp, NULL},
+    {"log ln", log, NULL},
+    {"log10", log10, NULL},
+    {"sqrt", sqrt, NULL},
+    {"cbrt", cbrt, NULL},
+    {"sin", sin, NULL},
+    {"cos", cos, NULL},
+    {"tan", tan, NULL},
+    {"asin", asin, NULL},
+    {"acos", acos, NULL},
+    {"atan", atan, NULL},
+    {"erf", erf, NULL},
+    {"erfc", erfc, NULL},
+    {"gamma", tgamma, NULL},
+    {"lgamma", log_gamma, NULL},
+    {"normpdf", normal_density, NULL},
+    {"normcdf", normal_distribution, NULL},
 };
 
 /* In the order of MacroType. */
@@ -66,7 +83,8 @@ static Status cast_to_list(Macros *macros, Spot spot, MacroType type, MacroValue
 
 Status macro_cast(Macros *macros, const MacroTerm *cast, MacroValue value, MacroValue *result) {
     if (word_in(cast->name, "array tuple"))
-        return cast_to_list(macros, cast->spot, word_in(cast->name, "array") ? MACRO_ARRAY : MACRO_TUPLE, value, result);
+        return cast_to_list(macros, cast->spot, word_in(cast->name, "array") ? MACRO_ARRAY : MACRO_TUPLE, value,
+                            result);
     if (word_in(cast->name, "string")) {
         Word text = {0};
         TRY(macro_print(macros, cast->spot, value, &text));
@@ -76,8 +94,8 @@ Status macro_cast(Macros *macros, const MacroTerm *cast, MacroValue value, Macro
     while (macro_is_list(value) && value.count == 1)
         value = value.items[0];
     if (macro_is_list(value))
-        return refuse_macro(macros, cast->spot, "%s of %u elements cannot be cast to one value.", macro_type_name(value),
-                            value.count);
+        return refuse_macro(macros, cast->spot, "%s of %u elements cannot be cast to one value.",
+                            macro_type_name(value), value.count);
     const bool to_boolean = word_in(cast->name, "bool");
     double number = 0;
     if (value.type != MACRO_STRING)
@@ -127,7 +145,8 @@ Status macro_call_built_in(Macros *macros, const MacroTerm *call, MacroValue arg
         if (arguments.count != (unary ? 1 : 2) || !all_reals(arguments))
             return refuse_arguments(macros, call, unary ? "one number" : "two numbers");
         const double x = arguments.items[0].number;
-        *result = macro_real(unary ? real_functions[i].of_one(x) : real_functions[i].of_two(x, arguments.items[1].number));
+        *result =
+            macro_real(unary ? real_functions[i].of_one(x) : real_functions[i].of_two(x, arguments.items[1].number));
         return STATUS_OK;
     }
     for (MacroType type = MACRO_REAL; type <= MACRO_TUPLE; type++) {

@@ -93,9 +93,9 @@ typedef enum {
 typedef struct MacroItem {
     MacroItemKind kind;
     Spot spot;
-    uint32_t length;       /* of a text */
-    MacroTerm *term;       /* NULL in an `else` */
-    MacroTerm *target;     /* of a `define`: a variable, or a call with variables for arguments */
+    uint32_t length;   /* of a text */
+    MacroTerm *term;   /* NULL in an `else` */
+    MacroTerm *target; /* of a `define`: a variable, or a call with variables for arguments */
     struct MacroItem *body, *otherwise, *next;
 } MacroItem;
 

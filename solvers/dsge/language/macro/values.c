@@ -97,7 +97,8 @@ Status macro_list(Macros *macros, Spot spot, MacroType type, const MacroValue *i
 
 Status macro_truth(Macros *macros, Spot spot, MacroValue value, bool *truth) {
     if (value.type != MACRO_REAL && value.type != MACRO_BOOLEAN)
-        return refuse_macro(macros, spot, "a condition must be a boolean or a number, and this is %s. Compare it with ==.",
+        return refuse_macro(macros, spot,
+                            "a condition must be a boolean or a number, and this is %s. Compare it with ==.",
                             macro_type_name(value));
     *truth = value.number != 0;
     return STATUS_OK;

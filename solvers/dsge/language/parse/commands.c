@@ -4,7 +4,8 @@
 /* Options that only print, plot or pick an algorithm. */
 #define SOLVER_OPTIONS "solve_algo maxit tolf tolx markowitz noprint print "
 static const char steady_options[] = SOLVER_OPTIONS "homotopy_steps homotopy_force_continue";
-static const char path_options[] = SOLVER_OPTIONS "stack_solve_algo no_homotopy minimal_solving_periods robust_lin_solve";
+static const char path_options[] =
+    SOLVER_OPTIONS "stack_solve_algo no_homotopy minimal_solving_periods robust_lin_solve";
 static const char stochastic_options[] =
     SOLVER_OPTIONS "graph nograph nodisplay graph_format tex nocorr nofunctions nomoments nodecomposition "
                    "contemporaneous_correlation spectral_density irf_plot_threshold dr_display_tol drop replic "

@@ -77,7 +77,8 @@ static Status add_equation(Parser *parser, Tagged tagged) {
                              "this equation is tagged both [static] and [dynamic]. Remove the two tags.");
     if (parsed.equation.label.number > (size_t)4 * MOD_MAX_VARIABLES)
         return refuse_size(parser->reporter, parsed.spot,
-                           "the model has far more equations than the limit of %d variables allows.", MOD_MAX_VARIABLES);
+                           "the model has far more equations than the limit of %d variables allows.",
+                           MOD_MAX_VARIABLES);
     if (tagged.static_only)
         LIST_ADD(parser->scratch, blocks->static_forms, parsed);
     else

@@ -61,7 +61,8 @@ Status parse_call(Parser *parser, Token name, const Function *function, NodeId *
     do
         TRY(parse_expression(parser, &arguments[count++]));
     while (count < 3 && accept_token(parser, ','));
-    const bool fits = function->arity == TAKES_TWO ? count == 2 : count == 1 || (count == 3 && function->arity != TAKES_ONE);
+    const bool fits =
+        function->arity == TAKES_TWO ? count == 2 : count == 1 || (count == 3 && function->arity != TAKES_ONE);
     if (!fits || at_token(parser, ','))
         return refuse_form(parser, name, "%.*s takes %s.", WORD_SHOWN(name.word), arities[function->arity]);
     if (count == 3)

@@ -89,7 +89,8 @@ static void scan(const Lexer *lexer, Token *token) {
         take(token, TOKEN_NAME, scan_name(at).length);
     } else if ((length = scan_number(at, &token->number)) != 0) {
         take(token, TOKEN_NUMBER, length);
-    } else if (first == '"' || (lexer->matlab ? first == '\'' && !transposes(lexer, token) : first == '\'' || first == '$')) {
+    } else if (first == '"' ||
+               (lexer->matlab ? first == '\'' && !transposes(lexer, token) : first == '\'' || first == '$')) {
         scan_quoted(lexer, token);
     } else if (first == '/' && at[1] == '*') {
         take(token, TOKEN_UNCLOSED, 2);

@@ -24,8 +24,8 @@ typedef struct {
     int kind;
     Word word; /* with its quotes, if it has any */
     double number;
-    size_t depth;     /* of the brackets around it */
-    bool spaced;      /* blanks or a comment come before it */
+    size_t depth; /* of the brackets around it */
+    bool spaced;  /* blanks or a comment come before it */
     bool starts_line;
 } Token;
 

@@ -19,7 +19,8 @@ typedef struct {
 
 bool at_piece_end(const Parser *parser) {
     const Token *token = &parser->lexer.token;
-    return token->kind == TOKEN_END || (!token->depth && (token->kind == ';' || token->kind == ',' || token->kind == '\n'));
+    return token->kind == TOKEN_END ||
+           (!token->depth && (token->kind == ';' || token->kind == ',' || token->kind == '\n'));
 }
 
 static Status measure_piece(Parser *parser, Piece *piece) {
@@ -40,7 +41,8 @@ static Status measure_piece(Parser *parser, Piece *piece) {
         TRY(tick(parser));
     }
     if (parser->lexer.depth)
-        return refuse_syntax(parser->reporter, "syntax", spot_of(parser, opener), "this bracket is never closed. Close it.");
+        return refuse_syntax(parser->reporter, "syntax", spot_of(parser, opener),
+                             "this bracket is never closed. Close it.");
     piece->end = parser->lexer;
     return STATUS_OK;
 }

@@ -102,9 +102,9 @@ typedef struct {
     ShockCalendar calendar;
     LIST_OF(Homotopy) homotopy;
     size_t homotopy_mode;
-    size_t order;         /* that `stoch_simul` asks for */
-    bool simulates;       /* it asks for simulated moments */
-    bool finished;        /* the reading point is reached */
+    size_t order;                                                    /* that `stoch_simul` asks for */
+    bool simulates;                                                  /* it asks for simulated moments */
+    bool finished;                                                   /* the reading point is reached */
     size_t ticks, kept_nodes, step_count, steady_count, shock_dates; /* against the limits */
 
     LIST_OF(ModWarning) warnings;
@@ -133,9 +133,10 @@ Status expect_count(Parser *parser, size_t *count);  /* a whole number without a
 /* Refuses the current token, where `wanted` should stand. In MATLAB this and `refuse_form` give
  * STATUS_UNSUPPORTED_FEATURE without a word, and the piece is then skipped. */
 Status refuse_token(Parser *parser, const char *wanted);
-#define refuse_form(parser, token, ...)                         \
-    ((parser)->scope == SCOPE_MATLAB ? STATUS_UNSUPPORTED_FEATURE \
-                                     : refuse_syntax((parser)->reporter, "syntax", spot_of((parser), (token)), __VA_ARGS__))
+#define refuse_form(parser, token, ...) \
+    ((parser)->scope == SCOPE_MATLAB    \
+         ? STATUS_UNSUPPORTED_FEATURE   \
+         : refuse_syntax((parser)->reporter, "syntax", spot_of((parser), (token)), __VA_ARGS__))
 
 /* For every loop over tokens: looks at the control and the count of nodes. */
 Status tick(Parser *parser);

@@ -10,7 +10,8 @@ static Status parse_lead(Parser *parser, Token name, int *lead) {
     TRY(parse_bracketed(parser, &node));
     const Node number = parser->graph->nodes[node];
     if (number.op != OP_CONSTANT || number.value != floor(number.value))
-        return refuse_form(parser, name, "the bracket after %.*s must hold a lead or a lag, as a whole number. Is a `*` missing?",
+        return refuse_form(parser, name,
+                           "the bracket after %.*s must hold a lead or a lag, as a whole number. Is a `*` missing?",
                            WORD_SHOWN(name.word));
     if (fabs(number.value) > MOD_MAX_SHIFT)
         return refuse_size(parser->reporter, spot_of(parser, name),
@@ -52,9 +53,10 @@ static Status parse_model_operator(Parser *parser, Token name, NodeId *node) {
         return STATUS_OK;
     }
     if (at_token(parser, '(') && word_in(name.word, "diff adl var_expectation pac_expectation"))
-        return refuse_feature(parser->reporter, "statement", spot_of(parser, name),
-                              "the operator %.*s() is not supported. Write it out with leads and lags, as in x - x(-1).",
-                              WORD_SHOWN(name.word));
+        return refuse_feature(
+            parser->reporter, "statement", spot_of(parser, name),
+            "the operator %.*s() is not supported. Write it out with leads and lags, as in x - x(-1).",
+            WORD_SHOWN(name.word));
     return refuse_unknown(parser, name, ~0U);
 }
 
@@ -125,7 +127,8 @@ static Status parse_opaque(Parser *parser, Token name, NodeId *node) {
 static Status parse_element(Parser *parser, Token name, const Symbol *symbol, NodeId *node) {
     Step step = {.kind = STEP_ELEMENT, .origin = {ORIGIN_INDEX, spot_of(parser, name), symbol->name}};
     const Operand scalar = {.slot = symbol->cell.index, .spot = step.origin.spot};
-    step.array = symbol->array.rows ? symbol->array : (Array){arena_copy(parser->home, &scalar, 1, sizeof scalar), 1, 1, false};
+    step.array =
+        symbol->array.rows ? symbol->array : (Array){arena_copy(parser->home, &scalar, 1, sizeof scalar), 1, 1, false};
     if (at_token(parser, '(')) {
         Operand *indices = ARENA_NEW(parser->home, Operand, 2);
         bool outer = false;

@@ -50,7 +50,8 @@ static void keep_uses(Parser *parser, size_t first_use, Step *step) {
 }
 
 Status assign_value(Parser *parser, Cell target, uint32_t mirror, const char *name, Value value) {
-    Step step = {.kind = STEP_ASSIGN, .target = target, .mirror = mirror, .origin = {ORIGIN_ARITHMETIC, value.spot, name}};
+    Step step = {
+        .kind = STEP_ASSIGN, .target = target, .mirror = mirror, .origin = {ORIGIN_ARITHMETIC, value.spot, name}};
     step.formula = formula_cut(parser->graph, value.node, parser->home);
     parser->kept_nodes += step.formula.count;
     TRY(check_nodes(parser, value.spot));

@@ -118,7 +118,8 @@ static Status declare(Parser *parser, Token name, Operator kind) {
     if (kind == OP_SHOCK && list->count >= MOD_MAX_SHOCKS)
         return refuse_size(parser->reporter, spot_of(parser, name),
                            "the model has more than %d shocks, which is the limit.", MOD_MAX_SHOCKS);
-    TRY(symbol_add(parser, &parser->symbols, name.word, spot_of(parser, name), (Cell){kind, (uint32_t)list->count}, &symbol));
+    TRY(symbol_add(parser, &parser->symbols, name.word, spot_of(parser, name), (Cell){kind, (uint32_t)list->count},
+                   &symbol));
     LIST_ADD(parser->scratch, *list, (Symbol *){symbol});
     return STATUS_OK;
 }

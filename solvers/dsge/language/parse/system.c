@@ -30,7 +30,8 @@ static void pass_role(NodeRole *role, NodeRole from) {
     role->dated |= from.dated;
 }
 
-/* One pass from the last node to the first, since a node comes after its operands and an expectation after its terms. */
+/* One pass from the last node to the first, since a node comes after its operands and an expectation after its terms.
+ */
 static const NodeRole *find_roles(Parser *parser, const Equation *equations) {
     const Graph *graph = parser->graph;
     NodeRole *roles = ARENA_NEW(parser->scratch, NodeRole, graph->count);
@@ -128,7 +129,8 @@ static void judge_linearity(Parser *parser) {
 Status build_system(Parser *parser) {
     const ModModel *model = parser->model;
     if (!parser->blocks.equations.count && !(parser->blocks.present && model->variables.count))
-        return refuse_syntax(parser->reporter, "no_model", parser->blocks.present ? parser->blocks.spot : parser->statement,
+        return refuse_syntax(parser->reporter, "no_model",
+                             parser->blocks.present ? parser->blocks.spot : parser->statement,
                              "the text has no equations%s. Write them between `model;` and `end;`.",
                              parser->finished ? " before its first solving command" : "");
     Equation *equations = ARENA_NEW(parser->scratch, Equation, parser->blocks.equations.count);
@@ -138,8 +140,8 @@ Status build_system(Parser *parser) {
     TRY(check_counts(parser));
     const Remarks idle = unused_names(&parser->declared[OP_SHOCK]);
     if (idle.count)
-        warn(parser, "unused_shock", MOD_WARN_ALWAYS, "No equation uses %s. Dynare 5 refuses a shock that has no effect.",
-             remarks_text(parser, &idle));
+        warn(parser, "unused_shock", MOD_WARN_ALWAYS,
+             "No equation uses %s. Dynare 5 refuses a shock that has no effect.", remarks_text(parser, &idle));
     SystemSource source = {
         .graph = parser->graph,
         .declared_count = model->variables.count,

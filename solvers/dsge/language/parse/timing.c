@@ -18,8 +18,8 @@ typedef struct {
     Auxiliary *auxiliaries;
     Link *links;
     uint32_t *lag_carriers, *shock_carriers, *expectation_carriers;
-    size_t equation;         /* that needs the auxiliaries which are being made */
-    int shift;               /* of every date in the expression that is being rewritten */
+    size_t equation; /* that needs the auxiliaries which are being made */
+    int shift;       /* of every date in the expression that is being rewritten */
 } Timing;
 
 static uint32_t *no_indices(Arena *arena, size_t count) {

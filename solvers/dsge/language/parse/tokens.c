@@ -52,12 +52,14 @@ Status refuse_token(Parser *parser, const char *wanted) {
     if (token.kind == TOKEN_FOREIGN)
         return refuse_character(parser, token);
     if (token.kind == TOKEN_UNCLOSED)
-        return refuse_form(parser, token, "this `%.*s` is never closed. Add the closing `%.*s`.", WORD_SHOWN(token.word),
-                           (int)token.word.length, token.word.length == 2 ? "*/" : token.word.text);
+        return refuse_form(parser, token, "this `%.*s` is never closed. Add the closing `%.*s`.",
+                           WORD_SHOWN(token.word), (int)token.word.length,
+                           token.word.length == 2 ? "*/" : token.word.text);
     if (token.kind == TOKEN_END)
         return refuse_form(parser, token, "the text ends where %s should stand. Complete the statement.", wanted);
     if (token.kind == '[' && parser->reporter->source->text[spot_of(parser, token)] == '@')
-        return refuse_form(parser, token, "this macro gives a whole array. Since Dynare 4.6, [1:n] is an array that holds "
+        return refuse_form(parser, token,
+                           "this macro gives a whole array. Since Dynare 4.6, [1:n] is an array that holds "
                            "one range: to loop over the numbers, write 1:n.");
     const bool follows_statement = token.kind == TOKEN_NAME && (token.starts_line || is_keyword(token.word));
     return refuse_form(parser, token, "%s should stand here, not `%.*s`.%s", wanted, WORD_SHOWN(token.word),

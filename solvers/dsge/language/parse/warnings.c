@@ -34,7 +34,8 @@ void remark_skipped(Parser *parser, Spot spot) {
 const char *remarks_text(Parser *parser, const Remarks *remarks) {
     const char *text = remarks->items[0];
     for (size_t i = 1; i < remarks->count && i < REMARKS_SHOWN; i++)
-        text = arena_printf(parser->scratch, "%s%s%s", text, i + 1 < remarks->count ? ", " : " and ", remarks->items[i]);
+        text =
+            arena_printf(parser->scratch, "%s%s%s", text, i + 1 < remarks->count ? ", " : " and ", remarks->items[i]);
     if (remarks->count > REMARKS_SHOWN)
         return arena_printf(parser->scratch, "%s and %zu more", text, remarks->count - REMARKS_SHOWN);
     return text;

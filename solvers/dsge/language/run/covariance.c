@@ -55,7 +55,7 @@ static Status refuse_matrix(const Machine *machine, size_t shock, const char *fa
 
 /* Factors the correlations of those shocks that have any. */
 static Status check_correlations(const Machine *machine, Matrix matrix, const size_t *shocks, size_t count) {
-    const Matrix correlations = {ARENA_NEW(machine->reporter.control->arena, double, count * count), count};
+    const Matrix correlations = {ARENA_NEW(machine->reporter.control->arena, double, count *count), count};
     static const char fault[] = "has correlations with the shocks before it that no distribution can have. Bring them "
                                 "nearer to 0.";
     for (size_t j = 0; j < count; j++) {
@@ -92,7 +92,7 @@ static Status check_matrix(const Machine *machine, Matrix matrix) {
 Status machine_covariance(const Machine *machine, const ModChanges *changes, const double **covariance) {
     const ModProgram *program = machine->program;
     const size_t order = machine->model->shocks.count;
-    const Matrix matrix = {ARENA_NEW(machine->reporter.control->arena, double, order * order), order};
+    const Matrix matrix = {ARENA_NEW(machine->reporter.control->arena, double, order *order), order};
     for (size_t i = 0; i < program->moments.count; i++)
         set_moment(matrix, &program->moments.items[i], machine_peek(machine, program->moments.items[i].value));
     double *std_devs = store_new(machine->reporter.control->arena, order, NAN).values;

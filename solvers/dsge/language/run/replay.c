@@ -52,7 +52,8 @@ static Replay replay_new(const ModModel *model, const ModChanges *changes, Contr
 /* Follows the steady state from other values to the current ones. A parameter that those lack does not move. */
 static Status follow(Replay *replay, Store *parameters, Snapshot values) {
     const Machine *machine = &replay->machine;
-    const Point goal = machine_point(machine), known = {parameters->values, values.shocks.values, values.variables.values};
+    const Point goal = machine_point(machine),
+                known = {parameters->values, values.shocks.values, values.variables.values};
     for (size_t i = 0; i < parameters->count; i++)
         parameters->values[i] = isnan(parameters->values[i]) ? goal.parameters[i] : parameters->values[i];
     return steady_follow(machine->model->system, &known, &goal, machine->reporter.control, &replay->state->steady);
@@ -251,8 +252,9 @@ Status mod_replay(const ModModel *model, const ModChanges *changes, ModGoal goal
     const Machine *machine = &replay.machine;
     *state = (ModState){.point = machine_point(machine), .workspace = machine->stores[OP_LOCAL].values};
     if (program->falsely_linear && goal != MOD_GOAL_PATH)
-        return refuse_syntax(&machine->reporter, "not_linear", program->nonlinear_spot,
-                             "the model is declared `linear`, and this equation is not. Correct it, or write `model;`.");
+        return refuse_syntax(
+            &machine->reporter, "not_linear", program->nonlinear_spot,
+            "the model is declared `linear`, and this equation is not. Correct it, or write `model;`.");
     TRY(run_steps(&replay, NULL, goal));
     if (goal != MOD_GOAL_PATH || !model->command.deterministic)
         TRY(settle(&replay, NULL));
@@ -283,5 +285,6 @@ Status mod_steady_at(const ModModel *model, const ModState *state, const double 
             return status;
     }
     const Status status = steady_solve(model->system, &goal, control, steady);
-    return status == STATUS_NO_STEADY_STATE ? steady_follow(model->system, &state->point, &goal, control, steady) : status;
+    return status == STATUS_NO_STEADY_STATE ? steady_follow(model->system, &state->point, &goal, control, steady)
+                                            : status;
 }
