@@ -1,0 +1,29 @@
+/* A lone player that pays for its shortfall in a crisis, and knows that it moves the event: Wai (2014), equation 2.13.
+ *
+ * With eps folded into z and O, there is a crisis when S + O < 0, and the player then gets e p (S - eps a). The
+ * program holds e p [min(S + O, 0) - min(O, 0)] in its place, which is concave and never less. The scenarios with such
+ * a term are contested; a search settles each as calm or as a crisis. */
+#ifndef SOLVERS_SYSTEMIC_TAX_SEARCH_EVENT_H
+#define SOLVERS_SYSTEMIC_TAX_SEARCH_EVENT_H
+
+#include "solvers/systemic_tax/search/relaxation.h"
+
+typedef enum { TAX_CONTESTED, TAX_CALM, TAX_CRISIS } TaxEvent;
+
+/* By how much the program overstates the payoff in one scenario. */
+double tax_event_excess(const TaxProgram *program, const TaxPoint *point, size_t scenario);
+
+/* Settles the scenarios of a relaxation whose range of assets is set, so that it lies above the payoff wherever the
+ * events are as stated. */
+void tax_event_relax(const unsigned char *events, TaxRelaxation *relaxation);
+
+/* Settles every scenario as it stands at a point, so that the relaxation is the payoff near that point. */
+void tax_event_hold(const TaxPoint *point, TaxRelaxation *relaxation);
+
+/* How far the chord that stands for a settled crisis lets the margin pass the event's true edge, at this point. */
+double tax_event_chord_error(const TaxRelaxation *relaxation, const TaxPoint *point, size_t scenario);
+
+/* The best debt for the point's investments. */
+Status tax_event_best_debt(const TaxProgram *program, const TaxPoint *point, Control *control, double *debt);
+
+#endif
