@@ -2,6 +2,9 @@
  * its ends foretell it and the Jacobian keeps its orientation, so that it cannot leap a fold to another branch. */
 #include "solvers/risk_constraint/branch.h"
 
+#include "solvers/risk_constraint/audit.h"
+
+#include <float.h>
 #include <lapacke.h>
 #include <math.h>
 #include <string.h>
@@ -9,14 +12,17 @@
 /* How far a tangent may miss, relatively, in any price or any bank's wealth. */
 static const double LARGEST_MISS = 0.005;
 
-/* Steps in the scale of the weights. The shortest is relative to the scale reached. */
+/* Steps in the scale of the weights. The shortest is relative to the way gone and the way left. */
 static const double LONGEST_STEP = 0.125, SHORTEST_STEP = 1e-8;
 
 /* A Newton step this small, relatively, ends a correction. */
 static const double SETTLED = 1e-6;
 
 /* An indeterminate market is solved this far short of its weights, and the rest is extrapolated. */
-static const double SHORT_OF_END = 1e-11;
+static const double SHORT_OF_END = 1e-12;
+
+/* Among assets as alike as this, rounding can halt the walk, and a halt is no evidence of a fold. */
+static const double NOISY_INFLATION = 1e7;
 
 enum { MOST_CORRECTIONS = 30, MOST_HALVINGS = 3, MOST_POLISHES = 6, MOST_STEPS = 3000 };
 
@@ -89,10 +95,8 @@ static int solve_linear(Walk *walk) {
         LAPACKE_dgetrs_work(LAPACK_COL_MAJOR, 'T', size, 2, factors, size, walk->pivots, walk->solutions, size) != 0)
         return 0;
     int sign = 1;
-    for (size_t i = 0; i < count; i++) {
+    for (size_t i = 0; i < count; i++)
         sign *= (factors[i * count + i] < 0) != (walk->pivots[i] != (lapack_int)i + 1) ? -1 : 1;
-        walk->next.tangent[i] = walk->solutions[count + i] / walk->next.scale;
-    }
     return sign;
 }
 
@@ -107,6 +111,13 @@ static double try_newton(Walk *walk) {
         wish = fmax(wish, fabs(from->wish[i]) * walk->demand->economy->volatilities[i]);
     }
     return fmax(step / wish, distance(walk, from, &walk->trial));
+}
+
+/* Makes the trial the next point, with the tangent that was found along with it. */
+static void settle(Walk *walk) {
+    swap_quotes(&walk->next.quote, &walk->trial);
+    for (size_t i = 0; i < walk->count; i++)
+        walk->next.tangent[i] = walk->solutions[walk->count + i] / walk->next.scale;
 }
 
 /* Moves along Newton's step, halved as needed, to where the excess demand is below `bound`. */
@@ -131,7 +142,7 @@ static Status correct(Walk *walk, bool *cleared) {
         const double error = walk->demand->error;
         const int orientation = solve_linear(walk);
         if (orientation != 0 && try_newton(walk) <= SETTLED) {
-            swap_quotes(&walk->next.quote, &walk->trial);
+            settle(walk);
             *cleared = orientation > 0;
             break;
         }
@@ -181,7 +192,7 @@ static Status walk_to(Walk *walk, double end) {
         after_failure = failed;
         if (!failed)
             advance(walk);
-        else if (step < SHORTEST_STEP * walk->here.scale)
+        else if (step < walk->here.scale * (SHORTEST_STEP * (1 - walk->here.scale) + 4 * DBL_EPSILON))
             break;
     }
     return STATUS_OK;
@@ -198,7 +209,7 @@ static Status polish(Walk *walk) {
         const double size = try_newton(walk);
         if (!(size < fmin(last_size, 10 * SETTLED)))
             break;
-        swap_quotes(&walk->next.quote, &walk->trial);
+        settle(walk);
         last_size = size;
     }
     advance(walk);
@@ -217,11 +228,14 @@ static size_t find_collapse(const double *values, const double *starts, size_t c
     return found;
 }
 
-static Status refuse_fire_sale(const Walk *walk, const RiskQuote *unregulated) {
+static Status explain_halt(const Walk *walk, const RiskQuote *unregulated, double *reached) {
     const RiskMarket *market = walk->demand->economy->market;
     const size_t banks = walk->demand->wealth_count;
     const size_t asset = find_collapse(walk->here.quote.prices, unregulated->prices, walk->count);
     const size_t bank = find_collapse(walk->here.quote.wealth, unregulated->wealth, banks);
+    if (asset == walk->count && bank == banks && walk->demand->frontier.inflation > NOISY_INFLATION)
+        return risk_audit_verdict(INFINITY, walk->control);
+    *reached = walk->here.scale;
     Arena *arena = walk->control->arena;
     const char *cause = "forced sales and falling wealth feed each other, and the equilibrium disappears";
     if (asset < walk->count)
@@ -264,10 +278,8 @@ Status risk_branch_follow(RiskDemand *demand, Control *control, RiskQuote *quote
     memcpy(walk.here.quote.wish, quote->wish, count * sizeof *quote->wish);
     risk_quote_complete(demand, &walk.here.quote);
     TRY(walk_to(&walk, end));
-    if (!(walk.here.scale >= end)) {
-        *reached = walk.here.scale;
-        return refuse_fire_sale(&walk, quote);
-    }
+    if (!(walk.here.scale >= end))
+        return explain_halt(&walk, quote, reached);
     TRY(polish(&walk));
     /* A roster's last free bank reaches its limit at an even pace. The continuum's free types dwindle as the square
      * root of the distance to the end, so its branch goes twice as far as the tangent. */

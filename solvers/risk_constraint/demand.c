@@ -157,8 +157,9 @@ static void finish(RiskDemand *demand, double free_tolerance) {
                 demand->price_effects, size, economy->market->covariance, size, 0, demand->jacobian, size);
     double largest_excess = 0, largest_supply = 0;
     for (size_t i = 0; i < count; i++) {
-        /* The price of an asset that nobody holds has no effect. Move it as if every bank were free. */
-        const bool idle = free_tolerance == 0 && cblas_dasum(size, demand->jacobian + i * count, 1) == 0;
+        /* The price of an asset that nobody has or wants has no effect. Move it as if every bank were free. */
+        const bool idle =
+            free_tolerance == 0 && economy->supply[i] == 0 && cblas_dasum(size, demand->jacobian + i * count, 1) == 0;
         demand->jacobian[i * count + i] += idle ? 1 / economy->loosest.price_of_risk : free_tolerance;
         demand->excess[i] -= economy->supply[i];
         largest_excess = risk_worse(largest_excess, fabs(demand->excess[i]) * economy->volatilities[i]);

@@ -10,28 +10,52 @@
 /* An asset enters only if its margin outruns its charge by more than rounding, or it could leave again at once. */
 static const double ENTRY_EDGE = 1e-12;
 
+/* Taking an asset out of the inverse loses as many digits as its variance inflation has. */
+static const double MOST_INFLATION = 1e4;
+
 enum { MOST_PIECES_PER_ASSET = 50 };
+
+/* Finds the inverse afresh, for the assets held. */
+static bool invert(RiskFrontier *frontier) {
+    const size_t count = frontier->count;
+    const double *signs = frontier->signs;
+    double *inverse = frontier->inverse;
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j <= i; j++)
+            inverse[i * count + j] = i == j || signs[i] * signs[j] != 0 ? frontier->covariance[i * count + j] : 0;
+    if (LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'U', (int)count, inverse, (int)count) != 0 ||
+        LAPACKE_dpotri_work(LAPACK_COL_MAJOR, 'U', (int)count, inverse, (int)count) != 0)
+        return false;
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j <= i; j++)
+            inverse[j * count + i] = inverse[i * count + j] *= fabs(signs[i]);
+    return true;
+}
+
+/* An asset's variance over the part of it that the other assets held cannot hedge. */
+static double inflation_of(const RiskFrontier *frontier, size_t asset) {
+    return frontier->inverse[asset * (frontier->count + 1)] * frontier->covariance[asset * (frontier->count + 1)];
+}
 
 Status risk_frontier_set_up(const RiskEconomy *economy, Control *control, RiskFrontier *frontier) {
     const size_t count = economy->asset_count;
     Arena *arena = control->arena;
-    double *inverse = arena_copy(arena, economy->market->covariance, count * count, sizeof *inverse);
-    if (LAPACKE_dpotrf_work(LAPACK_COL_MAJOR, 'U', (int)count, inverse, (int)count) != 0 ||
-        LAPACKE_dpotri_work(LAPACK_COL_MAJOR, 'U', (int)count, inverse, (int)count) != 0)
-        return risk_audit_verdict(INFINITY, control);
-    for (size_t i = 0; i < count; i++)
-        for (size_t j = 0; j < i; j++)
-            inverse[j * count + i] = inverse[i * count + j];
     *frontier = (RiskFrontier){.base = ARENA_NEW(arena, double, count),
                                .slope = ARENA_NEW(arena, double, count),
                                .signs = ARENA_NEW(arena, double, count),
                                .inverse = ARENA_NEW(arena, double, count *count),
                                .count = count,
                                .covariance = economy->market->covariance,
-                               .full_inverse = inverse,
                                .margins = ARENA_NEW(arena, double, count),
                                .drift = ARENA_NEW(arena, double, count),
                                .scratch = ARENA_NEW(arena, double, count)};
+    for (size_t i = 0; i < count; i++)
+        frontier->signs[i] = 1;
+    if (!invert(frontier))
+        return risk_audit_verdict(INFINITY, control);
+    frontier->full_inverse = arena_copy(arena, frontier->inverse, count * count, sizeof *frontier->inverse);
+    for (size_t i = 0; i < count; i++)
+        frontier->inflation = fmax(frontier->inflation, inflation_of(frontier, i));
     return STATUS_OK;
 }
 
@@ -64,11 +88,14 @@ static void multiply(size_t count, const double *matrix, const double *vector, d
 }
 
 /* Takes an asset out of the inverse, or borders the inverse with it. Either is a change of rank one. */
-static void turn_asset(RiskFrontier *frontier) {
+static bool turn_asset(RiskFrontier *frontier) {
     const size_t count = frontier->count, asset = frontier->turning;
     const int size = (int)count;
     const double *covariances = frontier->covariance + asset * count;
     double *change = frontier->scratch, pivot = 0;
+    frontier->signs[asset] = frontier->new_sign;
+    if (inflation_of(frontier, asset) > MOST_INFLATION)
+        return invert(frontier);
     if (frontier->new_sign == 0) {
         memcpy(change, frontier->inverse + asset * count, count * sizeof *change);
         pivot = -change[asset];
@@ -81,7 +108,7 @@ static void turn_asset(RiskFrontier *frontier) {
     if (frontier->new_sign == 0)
         for (size_t i = 0; i < count; i++)
             frontier->inverse[asset * count + i] = frontier->inverse[i * count + asset] = 0;
-    frontier->signs[asset] = frontier->new_sign;
+    return true;
 }
 
 /* Puts -dv / drho, which is S^-1 b e on the assets held, into `slope`. The second pass refines the first, so that the
@@ -126,8 +153,8 @@ static double find_turn(RiskFrontier *frontier) {
 /* A piece is anchored at its floor. The last then starts from holdings of exactly 0, and the boldest banks, which
  * divide by a tiny h, lose no digits. */
 bool risk_frontier_descend(RiskFrontier *frontier) {
-    if (frontier->index++ > 0)
-        turn_asset(frontier);
+    if (frontier->index++ > 0 && !turn_asset(frontier))
+        return false;
     find_direction(frontier);
     const double rise = find_turn(frontier);
     double release = 0; /* of capital, for each unit of rho */

@@ -20,6 +20,8 @@ typedef struct {
     double *signs;   /* e; 0 for an asset that is not held */
     double *inverse; /* of S on the assets held, and 0 elsewhere */
 
+    double inflation; /* the largest variance inflation factor among all the assets: how nearly some copy others */
+
     /* The walk's own. */
     size_t count;
     const double *covariance, *full_inverse, *charges;
