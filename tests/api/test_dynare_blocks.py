@@ -1,4 +1,4 @@
-"""What the blocks mean: timing, steady states, shocks and the ends of a path. Expected values are worked out on paper."""
+"""What the blocks mean: timing, steady states, shocks and the ends of a path, against closed forms."""
 
 import pytest
 from pytest import approx

@@ -200,7 +200,9 @@ Status macro_expand(const Reporter *reporter, const ModDefine *defines, size_t d
     /* A failure in the values' arena lands where one in the control's would. */
     Arena *values = arena_defer(arena, ARENA_NEW(arena, Arena, 1), free_values);
     values->guard = arena->guard;
-    Expander expander = {.macros = {reporter, arena, values}, .text = arena_alloc(arena, 1, 1), .capacity = 1};
+    Expander expander = {.macros = {.reporter = reporter, .arena = arena, .values = values},
+                         .text = arena_alloc(arena, 1, 1),
+                         .capacity = 1};
     for (size_t i = 0; i < define_count; i++)
         pin(&expander.macros, &defines[i]);
     const SourceFile *main_text = &reporter->source->files[0];
