@@ -85,6 +85,18 @@ static double largest_relative_gap(const double *variables, const EuroState *ste
     return gap;
 }
 
+/* A guess that moves smoothly from one steady state to the other. The final one alone would have every rate jump in
+ * period 1, which their costs of adjustment make a poor start for Newton's method. */
+static double *drift(const double *from, const double *to, size_t width, size_t horizon, Arena *arena) {
+    double *guess = ARENA_NEW(arena, double, width *horizon), left = 1;
+    for (size_t t = 0; t < horizon; t++) {
+        left *= 0.97;
+        for (size_t i = 0; i < width; i++)
+            guess[t * width + i] = to[i] + left * (from[i] - to[i]);
+    }
+    return guess;
+}
+
 static Status find_path(const EuroEconomy *start, const EuroEconomy *end, const char *rule_name,
                         const EuroShocks *shocks, size_t horizon, Control *control, Path *path) {
     Equilibrium initial, final;
@@ -92,14 +104,16 @@ static Status find_path(const EuroEconomy *start, const EuroEconomy *end, const 
     TRY(euro_linearise(end, rule_name, control, &final));
     size_t width = end->system->variable_count;
     const Outlook outlook = {1, (const double *)shocks, final.point.variables, final.point.shocks};
-    const PathProblem problem = {.system = end->system,
-                                 .parameters = end->parameters.values,
-                                 .periods = horizon,
-                                 .initial = initial.point.variables,
-                                 .outlooks = &outlook,
-                                 .outlook_count = 1,
-                                 .admissible = quantities_are_positive,
-                                 .context = &width};
+    const PathProblem problem = {
+        .system = end->system,
+        .parameters = end->parameters.values,
+        .periods = horizon,
+        .initial = initial.point.variables,
+        .outlooks = &outlook,
+        .outlook_count = 1,
+        .guess = drift(initial.point.variables, final.point.variables, width, horizon, control->arena),
+        .admissible = quantities_are_positive,
+        .context = &width};
     const Status status = path_solve(&problem, control, path);
     if (status == STATUS_NOT_CONVERGED)
         return refuse(control, status,
