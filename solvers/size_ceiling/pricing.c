@@ -21,7 +21,8 @@ static Slopes exposure_slopes(const LoanBook *book, const LoanBook *other) {
     const double weight = alpha * share + (1 - other_alpha) * other_share;
     const double rest = (1 - alpha) * share + other_alpha * other_share;
     const double room = 1 - counted_size(book) / book->market.critical_size;
-    const double through_weight = 4 * (rest - weight) * room * room * (alpha + other_alpha - 1) / total;
+    const double tilt = (1 - 2 * alpha) * share + (2 * other_alpha - 1) * other_share; /* 1 - 2w, without cancelling */
+    const double through_weight = 4 * tilt * room * room * (alpha + other_alpha - 1) / total;
     return (Slopes){.own = through_weight * other_share - 8 * weight * rest * room / book->market.critical_size,
                     .cross = -through_weight * share};
 }
