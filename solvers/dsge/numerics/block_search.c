@@ -133,7 +133,7 @@ static bool factor(Search *search) {
     }
     if (!search->lu)
         search->lu = sparse_lu_new(&search->block->pattern, search->arena);
-    search->singular = sparse_lu_factor(search->lu, search->scaled) < 1e-14;
+    search->singular = sparse_lu_assess(search->lu, search->scaled) < 1e-12;
     return !search->singular || factor_damped(search, LEAST_DAMPING);
 }
 

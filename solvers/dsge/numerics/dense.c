@@ -141,22 +141,19 @@ static void eliminate_panel(Matrix rest, size_t width, Control *control) {
              1, matrix_part(right, width, 0, rest.rows - width, right.columns), control);
 }
 
-double eliminate(Matrix system, Control *control) {
+bool eliminate(Matrix system, Control *control) {
     const size_t size = system.rows;
     const Matrix sides = matrix_columns(system, size, system.columns - size);
-    double least = INFINITY, greatest = 0;
+
     for (size_t k = 0; k < size; k += PIVOT_PANEL) {
         eliminate_panel(matrix_part(system, k, k, size - k, system.columns - k),
                         size - k < PIVOT_PANEL ? size - k : PIVOT_PANEL, control);
         if (control_check(control) != STATUS_OK)
-            return 0;
+            return false;
     }
-    for (size_t k = 0; k < size; k++) {
+    for (size_t k = 0; k < size; k++)
         if (!isnormal(AT(system, k, k)))
-            return 0;
-        least = fmin(least, fabs(AT(system, k, k)));
-        greatest = fmax(greatest, fabs(AT(system, k, k)));
-    }
+            return false;
     for (size_t end = size; end > 0 && control_check(control) == STATUS_OK;) {
         const size_t width = end < PIVOT_PANEL ? end : PIVOT_PANEL, k = end - width;
         const Matrix solved = matrix_part(sides, k, 0, width, sides.columns);
@@ -166,24 +163,30 @@ double eliminate(Matrix system, Control *control) {
                  control);
         end = k;
     }
-    return size ? least / greatest : 1;
+    return true;
 }
 
+/* The steps of `dgeev` but for its scaling, which is slow and which the callers have done. The permutation sets aside
+ * the eigenvalues that can be read off, such as those of shock processes. */
 double spectral_radius(Matrix matrix, Control *control) {
     if (matrix.rows == 0)
         return 0;
     Arena *arena = control->arena;
     const ArenaMark mark = arena_mark(arena);
-    const int size = (int)matrix.rows, room = size < 75 ? 4 * size : 80 * size + 4160;
+    const int size = (int)matrix.rows, room = size < 75 ? size : 80 * size + 4160;
     double *real = ARENA_NEW(arena, double, matrix.rows), *imaginary = ARENA_NEW(arena, double, matrix.rows);
-    const int failure =
-        LAPACKE_dgeev_work(LAPACK_COL_MAJOR, 'N', 'N', size, matrix_clone(matrix, arena).values, size, real, imaginary,
-                           NULL, 1, NULL, 1, ARENA_NEW(arena, double, (size_t)room), room);
+    double *values = matrix_clone(matrix, arena).values, *work = ARENA_NEW(arena, double, (size_t)room);
+    int low = 0, high = 0;
+    LAPACKE_dgebal_work(LAPACK_COL_MAJOR, 'P', size, values, size, &low, &high, real);
+    LAPACKE_dgehrd_work(LAPACK_COL_MAJOR, size, low, high, values, size, real, work, room);
+    const bool failed =
+        control_check(control) != STATUS_OK || LAPACKE_dhseqr_work(LAPACK_COL_MAJOR, 'E', 'N', size, low, high, values,
+                                                                   size, real, imaginary, NULL, 1, work, room);
     double radius = 0;
     for (size_t i = 0; i < matrix.rows; i++)
         radius = fmax(radius, hypot(real[i], imaginary[i]));
     arena_rewind(arena, mark);
-    return failure ? NAN : radius;
+    return failed ? NAN : radius;
 }
 
 bool powers_prove_radius(Matrix matrix, double bound, Control *control) {

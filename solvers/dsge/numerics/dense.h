@@ -43,9 +43,8 @@ void multiply(double factor, Matrix a, Matrix b, double keep, Matrix c, Control 
 void multiply_transposed(double factor, Matrix a, Matrix b, double keep, Matrix c, Control *control);
 Matrix product(Matrix a, Matrix b, Control *control);
 
-/* Gaussian elimination on `[A B]`, which leaves `A^-1 B` in place of B. Gives the ratio of the least pivot to the
- * greatest; at 0, A is singular. */
-double eliminate(Matrix system, Control *control);
+/* Gaussian elimination on `[A B]`, which leaves `A^-1 B` in place of B. False if a pivot is 0. */
+bool eliminate(Matrix system, Control *control);
 
 /* The largest modulus of an eigenvalue; NaN if LAPACK fails. */
 double spectral_radius(Matrix matrix, Control *control);

@@ -23,31 +23,16 @@ typedef struct {
     FirstOrder *solution;
 } Attempt;
 
-static bool complete(Attempt *attempt) {
-    if (!reduce(&attempt->model, &attempt->rule, true, attempt->control, &attempt->form))
-        return false;
+static bool measure(Attempt *attempt) {
     attempt->solution->residual =
         transition_residual(&attempt->model, attempt->form.transition, attempt->control, &attempt->balanced_residual);
     return isfinite(attempt->balanced_residual);
 }
 
-/* From the rule 0; or, where A0 is singular, from an arbitrary one. */
-static bool first_round(Attempt *attempt) {
-    Control *control = attempt->control;
-    const ArenaMark mark = arena_mark(control->arena);
-    ReducedForm form;
-    bool regular = reduce(&attempt->model, NULL, false, control, &form) &&
-                   fmax(matrix_largest(form.transition), matrix_largest(form.news)) < 1e9;
-    if (!regular) {
-        arena_rewind(control->arena, mark);
-        for (size_t i = 0; i < attempt->rule.rows * attempt->rule.columns; i++)
-            attempt->rule.values[i] = generic_number(i) - 0.5;
-        regular = reduce(&attempt->model, &attempt->rule, false, control, &form);
-    }
-    const bool settled =
-        regular && cyclic_reduction(&attempt->model, &form, attempt->rule, control, &attempt->solution->iterations);
-    arena_rewind(control->arena, mark);
-    return settled;
+static bool run_round(Attempt *attempt) {
+    return cyclic_reduction(&attempt->model, &attempt->form, attempt->rule, attempt->control,
+                            &attempt->solution->iterations) &&
+           measure(attempt);
 }
 
 /* The roots that the solution leaves out are the inverses of the eigenvalues of F's rows of u. */
@@ -67,18 +52,17 @@ static bool is_only_stable_solution(const Attempt *attempt, bool with_persistenc
     return attempt->solution->largest_stable_root < criterium;
 }
 
-/* A further round works on the error of the last, and so regains what an ill-conditioned step lost. */
-static bool solve_by_reduction(Attempt *attempt, bool with_persistence) {
-    const bool has_rule = attempt->rule.rows && attempt->rule.columns;
-    if ((has_rule && !first_round(attempt)) || !complete(attempt))
-        return false;
-    for (int round = 1; attempt->balanced_residual > GOOD_RESIDUAL; round++)
-        if (round == ROUNDS ||
-            !cyclic_reduction(&attempt->model, &attempt->form, attempt->rule, attempt->control,
-                              &attempt->solution->iterations) ||
-            !complete(attempt))
+/* Each round starts from the equations again and works on the error of the rule in hand, and so regains what an
+ * ill-conditioned step lost. */
+static bool refine(Attempt *attempt, ArenaMark mark, int least_rounds) {
+    for (int round = 1; round <= ROUNDS; round++) {
+        arena_rewind(attempt->control->arena, mark);
+        if (!reduce(&attempt->model, attempt->rule, attempt->control, &attempt->form) || !run_round(attempt))
             return false;
-    return matrix_tidy(attempt->rule) < 1e9 && is_only_stable_solution(attempt, with_persistence);
+        if (round >= least_rounds && attempt->balanced_residual < GOOD_RESIDUAL)
+            return true;
+    }
+    return false;
 }
 
 static Status refuse_redundancy(const Diagnosis *diagnosis, Control *control) {
@@ -97,12 +81,34 @@ static Status refuse_redundancy(const Diagnosis *diagnosis, Control *control) {
         describe_names(arena, diagnosis->variables, diagnosis->variable_count));
 }
 
+/* A redundant equation makes A0, or a later step, singular; so a first round that goes smoothly rules it out. Where
+ * that round cannot be done from the rule 0, it can from almost any other. */
+static Status try_reduction(Attempt *attempt, FirstOrderSettings settings, bool *solved) {
+    Control *control = attempt->control;
+    const ArenaMark mark = arena_mark(control->arena);
+    const bool started =
+        !settings.with_roots && reduce_sparse(&attempt->model, control, &attempt->form) && run_round(attempt);
+    *solved = started && attempt->balanced_residual < GOOD_RESIDUAL && matrix_largest(attempt->form.news) < 1e6;
+    if (!*solved) {
+        TRY(control_check(control));
+        if (find_redundancy(&attempt->model, control->arena, &attempt->solution->diagnosis))
+            return refuse_redundancy(&attempt->solution->diagnosis, control);
+        for (size_t i = 0; i < attempt->rule.rows * attempt->rule.columns && !started; i++)
+            attempt->rule.values[i] = generic_number(i) - 0.5;
+        *solved = !settings.with_roots && refine(attempt, mark, started ? 1 : 2);
+    }
+    *solved =
+        *solved && matrix_tidy(attempt->rule) < 1e9 && is_only_stable_solution(attempt, settings.with_persistence);
+    return control_check(control);
+}
+
 static Status solve_by_qz(Attempt *attempt) {
     Control *control = attempt->control;
     attempt->solution->method = "qz";
     attempt->solution->iterations = 0;
     TRY(qz_solve(&attempt->model, control, attempt->rule, attempt->solution));
-    const bool solved = complete(attempt) && attempt->balanced_residual < WORST_RESIDUAL;
+    const bool solved = reduce(&attempt->model, attempt->rule, control, &attempt->form) && measure(attempt) &&
+                        attempt->balanced_residual < WORST_RESIDUAL;
     TRY(control_check(control));
     if (!solved)
         return refuse(
@@ -144,11 +150,8 @@ Status first_order_solve(const System *system, const Point *steady, FirstOrderSe
     TRY(linearise(system, steady, control, &solution->diagnosis, &attempt.model));
     attempt.rule = matrix_new(attempt.model.led.count, lagged->count, arena);
     const ArenaMark mark = arena_mark(arena);
-    if (find_redundancy(&attempt.model, arena, &solution->diagnosis))
-        return refuse_redundancy(&solution->diagnosis, control);
-    arena_rewind(arena, mark);
-    const bool reduced = !settings.with_roots && solve_by_reduction(&attempt, settings.with_persistence);
-    TRY(control_check(control));
+    bool reduced = false;
+    TRY(try_reduction(&attempt, settings, &reduced));
     if (!reduced) {
         arena_rewind(arena, mark);
         TRY(solve_by_qz(&attempt));

@@ -97,20 +97,62 @@ static void add_expectations(const Linearised *model, Matrix rule, Matrix curren
     }
 }
 
-bool reduce(const Linearised *model, const Matrix *rule, bool with_shocks, Control *control, ReducedForm *form) {
-    const size_t size = model->size, states = model->lagged.count, led = model->led.count;
-    const size_t shocks = with_shocks ? model->system->shock_count : 0;
-    const Matrix all = matrix_new(size, size + states + led + shocks, control->arena);
-    *form = (ReducedForm){matrix_columns(all, size, states), matrix_columns(all, size + states, led),
-                          matrix_columns(all, size + states + led, shocks)};
-    scatter(model, IN_CURRENT, NULL, 1, all);
-    if (rule)
-        add_expectations(model, *rule, all);
-    scatter(model, IN_LAGGED, model->lagged.places, -1, form->transition);
-    scatter(model, IN_LED, model->led.places, -1, form->news);
-    if (with_shocks)
-        scatter(model, IN_SHOCKS, NULL, -1, form->impact);
-    return eliminate(all, control) > 0 && isfinite(matrix_tidy(matrix_columns(all, size, all.columns - size)));
+/* `-[A- A+ B]`, in a matrix of zeros. */
+static ReducedForm right_sides(const Linearised *model, Matrix all) {
+    const size_t states = model->lagged.count, led = model->led.count;
+    const ReducedForm form = {all, matrix_columns(all, 0, states), matrix_columns(all, states, led),
+                              matrix_columns(all, states + led, model->system->shock_count)};
+    scatter(model, IN_LAGGED, model->lagged.places, -1, form.transition);
+    scatter(model, IN_LED, model->led.places, -1, form.news);
+    scatter(model, IN_SHOCKS, NULL, -1, form.impact);
+    return form;
+}
+
+static size_t form_width(const Linearised *model) {
+    return model->lagged.count + model->led.count + model->system->shock_count;
+}
+
+bool reduce(const Linearised *model, Matrix rule, Control *control, ReducedForm *form) {
+    const Matrix system = matrix_new(model->size, model->size + form_width(model), control->arena);
+    scatter(model, IN_CURRENT, NULL, 1, system);
+    add_expectations(model, rule, system);
+    *form = right_sides(model, matrix_columns(system, model->size, form_width(model)));
+    return eliminate(system, control) && isfinite(matrix_tidy(form->all));
+}
+
+bool reduce_sparse(const Linearised *model, Control *control, ReducedForm *form) {
+    enum { PANEL = 16 };
+    const size_t width = form_width(model);
+    *form = right_sides(model, matrix_new(model->size, width, control->arena));
+    const ArenaMark mark = arena_mark(control->arena);
+    SparseLu *lu = sparse_lu_new(&model->patterns[IN_CURRENT], control->arena);
+    bool regular = sparse_lu_assess(lu, model->slopes[IN_CURRENT]) > 1e-9;
+    for (size_t j = 0; j < width && regular; j += PANEL) {
+        sparse_lu_solve_columns(lu, matrix_columns(form->all, j, width - j < PANEL ? width - j : PANEL));
+        regular = control_check(control) == STATUS_OK;
+    }
+    arena_rewind(control->arena, mark);
+    return regular && isfinite(matrix_tidy(form->all));
+}
+
+/* The old v is `C s + v`, where C is the change and s follows the old form. Solving for it takes `I - C F`. */
+bool shift_form(const Linearised *model, Matrix change, Control *control, const ReducedForm *form) {
+    Arena *arena = control->arena;
+    const ArenaMark mark = arena_mark(arena);
+    const size_t states = model->lagged.count, led = model->led.count, width = form->all.columns;
+    const Matrix own = matrix_new(states, width, arena), system = matrix_new(led, led + width, arena);
+    const Matrix pivot = matrix_columns(system, 0, led), sides = matrix_columns(system, led, width);
+    const Matrix news = matrix_columns(sides, states, led);
+    matrix_take_rows(form->all, model->lagged.variables, own);
+    multiply(1, change, own, 0, sides, control);
+    for (size_t j = 0; j < led; j++)
+        for (size_t i = 0; i < led; i++)
+            AT(pivot, i, j) = (i == j) - AT(news, i, j);
+    const bool regular = eliminate(system, control);
+    if (regular)
+        multiply(1, matrix_clone(form->news, arena), sides, 1, form->all, control);
+    arena_rewind(arena, mark);
+    return regular && isfinite(matrix_tidy(form->all));
 }
 
 /* Each row's largest slope, in the model's own units. */
@@ -189,7 +231,7 @@ bool find_redundancy(const Linearised *model, Arena *arena, Diagnosis *diagnosis
     for (size_t i = 0; i < 2; i++) {
         Pattern pattern;
         const double *values = pencil_at(model, generic[i], arena, &pattern);
-        if (sparse_lu_factor(sparse_lu_new(&pattern, arena), values) > 1e-7)
+        if (sparse_lu_assess(sparse_lu_new(&pattern, arena), values) > 1e-7)
             return false;
         support = sparse_null_support(&pattern, values, arena);
         if (!support.singular)

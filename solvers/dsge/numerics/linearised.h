@@ -25,11 +25,18 @@ Status linearise(const System *system, const Point *steady, Control *control, Di
  *
  * Where X is G's own rows of u, G and H are the solution. */
 typedef struct {
-    Matrix transition, news, impact; /* G, F and H */
+    Matrix all;                      /* `[G F H]` */
+    Matrix transition, news, impact; /* its parts */
 } ReducedForm;
 
-/* False if that is singular. `rule` is X, or NULL for 0. H is left out unless `with_shocks`. */
-bool reduce(const Linearised *model, const Matrix *rule, bool with_shocks, Control *control, ReducedForm *form);
+/* For `rule` as X. False if that is singular. */
+bool reduce(const Linearised *model, Matrix rule, Control *control, ReducedForm *form);
+
+/* For X = 0, where the equations are sparse. False if they are close to singular. */
+bool reduce_sparse(const Linearised *model, Control *control, ReducedForm *form);
+
+/* Makes a form that of X plus `change`, at less cost than `reduce`, but no more accurate than it was. */
+bool shift_form(const Linearised *model, Matrix change, Control *control, const ReducedForm *form);
 
 /* Of `A- + A0 G + A+ G G`, in the model's own units: see `FirstOrder`. `balanced` is the same after rescaling. */
 double transition_residual(const Linearised *model, Matrix transition, Control *control, double *balanced);

@@ -111,7 +111,7 @@ static bool find_direction(const Descent *descent, Matrix curvature, double *dir
             AT(system, i, j) = is_free(descent, i) && is_free(descent, j) ? AT(curvature, i, j) : i == j;
         AT(system, i, count) = is_free(descent, i) ? -descent->gradient[i] : 0;
     }
-    if (eliminate(system, descent->control) == 0)
+    if (!eliminate(system, descent->control))
         return false;
     memcpy(direction, &AT(system, 0, count), count * sizeof *direction);
     return isnormal(largest_size(direction, count));

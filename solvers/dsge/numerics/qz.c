@@ -245,7 +245,7 @@ static Status refuse_rank(const Linearised *model, const Pencil *pencil, Control
 static bool read_rule(const Pencil *pencil, Control *control, Matrix rule) {
     const size_t states = rule.columns;
     const Matrix system = matrix_transposed(matrix_columns(pencil->z, 0, states), control->arena);
-    if (eliminate(system, control) == 0)
+    if (!eliminate(system, control))
         return false;
     matrix_copy(matrix_transposed(matrix_columns(system, states, rule.rows), control->arena), rule);
     return matrix_tidy(rule) < 1e9;

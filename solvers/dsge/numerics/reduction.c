@@ -17,11 +17,11 @@ typedef struct {
     Matrix ey, next_e, next_f, change;
 } Spans;
 
-static Spans first_spans(const Linearised *model, const ReducedForm *form, Matrix rule, Arena *arena) {
+static Spans first_spans(const Linearised *model, const ReducedForm *form, Matrix rule, Matrix x, Arena *arena) {
     const size_t states = model->lagged.count, led = model->led.count;
     const Spans spans = {matrix_new(states, states, arena),
                          matrix_new(states, led, arena),
-                         matrix_new(led, states, arena),
+                         x,
                          matrix_new(led, led, arena),
                          matrix_new(led, 2 * led + states, arena),
                          matrix_new(states, led, arena),
@@ -52,7 +52,7 @@ static double join_rule(const Spans *spans, Control *control) {
     multiply(-1, spans->x, spans->y, 1, pivot, control);
     multiply(1, spans->x, spans->e, 0, solved_xe(spans), control);
     matrix_copy(spans->f, solved_f(spans));
-    if (eliminate(spans->joint, control) == 0)
+    if (!eliminate(spans->joint, control))
         return NAN;
     multiply(1, spans->f, solved_xe(spans), 0, spans->change, control);
     const double change = matrix_tidy(spans->change);
@@ -78,22 +78,34 @@ static double join_rest(Spans *spans, Control *control) {
     return matrix_tidy(spans->e) * matrix_tidy(spans->f);
 }
 
+/* Each change is about the one before times the square of their last ratio. The caller checks the residual. */
+static bool is_settled(double change, double last_change, double size) {
+    const double ratio = change < last_change ? change / last_change : 1;
+    return change <= 1e-15 * size || (change < 1e-7 * size && change * ratio * ratio <= 1e-15 * size);
+}
+
 bool cyclic_reduction(const Linearised *model, const ReducedForm *form, Matrix rule, Control *control,
                       size_t *iterations) {
     if (rule.rows == 0 || rule.columns == 0)
         return true;
     const ArenaMark mark = arena_mark(control->arena);
-    Spans spans = first_spans(model, form, rule, control->arena);
+    const Matrix error = matrix_new(rule.rows, rule.columns, control->arena);
+    const ArenaMark spans_mark = arena_mark(control->arena);
+    Spans spans = first_spans(model, form, rule, error, control->arena);
     const double given = matrix_tidy(rule);
+    double last_change = 0;
     bool settled = false;
     for (int step = 0; step < STEP_LIMIT && !settled; step++) {
         const double change = join_rule(&spans, control);
         if (!isfinite(change))
             break;
         ++*iterations;
-        settled = change <= 1e-15 * (given + matrix_tidy(spans.x)) || join_rest(&spans, control) < 1e-16;
+        settled = is_settled(change, last_change, given + matrix_tidy(error)) || join_rest(&spans, control) < 1e-16;
+        last_change = change;
     }
-    matrix_add(spans.x, rule);
+    arena_rewind(control->arena, spans_mark);
+    matrix_add(error, rule);
+    settled = settled && shift_form(model, error, control, form);
     arena_rewind(control->arena, mark);
     return settled;
 }

@@ -1,8 +1,6 @@
 /* KLU reads a matrix by columns, so it holds the transpose of ours. */
 #include "solvers/dsge/numerics/sparse.h"
 
-#include "solvers/dsge/numerics/dense.h"
-
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -46,14 +44,38 @@ SparseLu *sparse_lu_new(const Pattern *pattern, Arena *arena) {
     return lu;
 }
 
-double sparse_lu_factor(SparseLu *lu, const double *values) {
+bool sparse_lu_factor(SparseLu *lu, const double *values) {
     klu_free_numeric(&lu->numeric, &lu->common);
     lu->numeric = klu_factor(lu->pattern.starts, lu->pattern.columns, (double *)values, lu->symbolic, &lu->common);
     if (lu->common.status < KLU_OK)
         arena_fail(lu->arena);
-    if (!lu->numeric || !klu_rcond(lu->symbolic, lu->numeric, &lu->common))
+    return lu->numeric && lu->common.status == KLU_OK;
+}
+
+/* By how much a generic right side grows. The pivots alone can hide a dependence that runs through many rows. */
+double sparse_lu_assess(SparseLu *lu, const double *values) {
+    if (!sparse_lu_factor(lu, values))
         return 0;
-    return lu->common.rcond > 0 ? lu->common.rcond : 0;
+    const Pattern *pattern = &lu->pattern;
+    const ArenaMark mark = arena_mark(lu->arena);
+    double *x = ARENA_NEW(lu->arena, double, pattern->size), *columns = ARENA_NEW(lu->arena, double, pattern->size);
+    for (size_t row = 0; row < pattern->size; row++) {
+        const int first = pattern->starts[row], end = pattern->starts[row + 1];
+        const double norm = largest_size(values + first, (size_t)(end - first));
+        for (int entry = first; entry < end; entry++)
+            columns[pattern->columns[entry]] = fmax(columns[pattern->columns[entry]], fabs(values[entry]) / norm);
+        x[row] = norm * (2 * generic_number(row) - 1);
+    }
+    sparse_lu_solve(lu, x);
+    for (size_t i = 0; i < pattern->size; i++)
+        x[i] *= columns[i];
+    const double growth = largest_size(x, pattern->size);
+    arena_rewind(lu->arena, mark);
+    return growth > 0 ? 1 / growth : 0;
+}
+
+void sparse_lu_solve_columns(SparseLu *lu, Matrix x) {
+    klu_tsolve(lu->symbolic, lu->numeric, (int)x.stride, (int)x.columns, x.values, &lu->common);
 }
 
 void sparse_lu_solve(SparseLu *lu, double *x) {
@@ -104,7 +126,7 @@ bool damped_factor(Damped *damped, const double *values, double damping) {
         for (int entry = starts[row] + 1; entry < starts[row + 1]; entry++)
             damped->values[entry] = values[damped->sources[entry]];
     }
-    return sparse_lu_factor(damped->lu, damped->values) > 0;
+    return sparse_lu_factor(damped->lu, damped->values);
 }
 
 /* Puts `x` in one half of the right side, and takes it from one half of the solution. */

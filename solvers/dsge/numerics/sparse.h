@@ -2,8 +2,8 @@
 #ifndef SOLVERS_DSGE_NUMERICS_SPARSE_H
 #define SOLVERS_DSGE_NUMERICS_SPARSE_H
 
-#include "solvers/base/arena.h"
 #include "solvers/dsge/algebra/pattern.h"
+#include "solvers/dsge/numerics/dense.h"
 
 /* `y += factor * A x`. */
 void sparse_add_product(const Pattern *pattern, const double *values, double factor, const double *x, double *y);
@@ -13,10 +13,14 @@ typedef struct SparseLu SparseLu;
 
 SparseLu *sparse_lu_new(const Pattern *pattern, Arena *arena);
 
-/* The ratio of the least pivot to the greatest. At 0 the matrix is singular, and nothing may be solved. */
-double sparse_lu_factor(SparseLu *lu, const double *values);
+/* False if a pivot is 0. */
+bool sparse_lu_factor(SparseLu *lu, const double *values);
+
+/* Factors too, and estimates the reciprocal condition with rows and columns scaled alike; 0 if a pivot is 0. */
+double sparse_lu_assess(SparseLu *lu, const double *values);
 
 void sparse_lu_solve(SparseLu *lu, double *x);
+void sparse_lu_solve_columns(SparseLu *lu, Matrix x);
 
 /* The `x` that minimises `|A x - b|^2 + |damping x|^2`, for any A. As the damping goes to 0 it becomes the
  * least-squares solution of least norm. */

@@ -197,7 +197,7 @@ bool stacked_factor_whole(Stacked *stacked, Control *control) {
     }
     stacked->sign = 0;
     stacked->whole = sparse_lu_new(&whole, arena);
-    return control_check(control) == STATUS_OK && sparse_lu_factor(stacked->whole, values) > 0;
+    return control_check(control) == STATUS_OK && sparse_lu_factor(stacked->whole, values);
 }
 
 static void subtract_term(const Stacked *stacked, size_t period, SlopeKind kind, const double *x, double *row) {

@@ -174,7 +174,7 @@ static bool may_be_singular(const Hunt *hunt, const Block *block, double *slopes
     if (block->pattern.size == 1)
         return pattern_count(&block->pattern) == 0 || slopes[0] == 0;
     const ArenaMark mark = arena_mark(arena);
-    const bool doubtful = sparse_lu_factor(sparse_lu_new(&block->pattern, arena), slopes) < 1e-9;
+    const bool doubtful = sparse_lu_assess(sparse_lu_new(&block->pattern, arena), slopes) < 1e-9;
     arena_rewind(arena, mark);
     return doubtful;
 }
