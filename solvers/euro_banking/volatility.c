@@ -4,26 +4,7 @@
 
 #include <math.h>
 
-/* Some of the series, with their weights in the loss. */
-typedef struct {
-    Series series[EURO_SERIES];
-    double weights[EURO_SERIES];
-    size_t count;
-} Selection;
-
-static Selection select_series(const EuroEconomy *economy, const EuroMandate *mandate, bool all, Arena *arena) {
-    const Series *series = report_weights(euro_report, economy->steady.values, arena);
-    Selection selection = {0};
-    for (size_t i = 0; i < EURO_SERIES; i++) {
-        if (all || mandate->weights[i] > 0) {
-            selection.series[selection.count] = series[i];
-            selection.weights[selection.count++] = mandate->weights[i];
-        }
-    }
-    return selection;
-}
-
-static Status measure(const EuroEconomy *economy, const EuroRule *rule, const EuroMandate *mandate, bool in_full,
+static Status measure(const EuroEconomy *economy, const EuroRule *rule, const EuroMandate *mandate, bool by_shock,
                       Control *control, EuroVolatility *volatility) {
     const EuroEconomy ruled = euro_under_rule(economy, rule);
     Equilibrium equilibrium;
@@ -32,23 +13,24 @@ static Status measure(const EuroEconomy *economy, const EuroRule *rule, const Eu
     EuroShocks impulses[EURO_RANDOM_SHOCKS] = {0};
     for (size_t j = 0; j < EURO_RANDOM_SHOCKS; j++)
         impulses[j].values[j] = mandate->std_devs[j];
-    const Selection chosen = select_series(economy, mandate, in_full, control->arena);
-    const StateSpace space = state_space(&equilibrium.solution, chosen.series, chosen.count, (const double *)impulses,
+    /* Series with no weight are measured too, so that a search never settles on a rule that leaves one adrift. */
+    const Series *series = report_weights(euro_report, economy->steady.values, control->arena);
+    const StateSpace space = state_space(&equilibrium.solution, series, EURO_SERIES, (const double *)impulses,
                                          EURO_RANDOM_SHOCKS, control->arena);
     Moments moments;
-    TRY(moments_solve(&space, (MomentSettings){.by_impulse = in_full}, control, &moments));
+    TRY(moments_solve(&space, (MomentSettings){.by_impulse = by_shock}, control, &moments));
 
     *volatility = (EuroVolatility){.residual = equilibrium.residual};
-    for (size_t i = 0; i < chosen.count; i++) {
+    for (size_t i = 0; i < EURO_SERIES; i++) {
         if (moments.nonstationary[i])
             return refuse(control, STATUS_NO_STABLE_SOLUTION,
                           "Under the rule \"%s\" the economy has a unit root: a shock never dies away, so there is no "
                           "variance to measure. Move the rule, or the changed parameters, towards the defaults.",
                           rule->name);
-        volatility->loss += chosen.weights[i] * moments.variances[i];
+        volatility->loss += mandate->weights[i] * moments.variances[i];
         volatility->std_devs[i] = sqrt(moments.variances[i]);
-        for (size_t j = 0; in_full && j < EURO_RANDOM_SHOCKS; j++)
-            volatility->loss_by_shock[j] += chosen.weights[i] * moments.parts[i * EURO_RANDOM_SHOCKS + j];
+        for (size_t j = 0; by_shock && j < EURO_RANDOM_SHOCKS; j++)
+            volatility->loss_by_shock[j] += mandate->weights[i] * moments.parts[i * EURO_RANDOM_SHOCKS + j];
     }
     return STATUS_OK;
 }
