@@ -7,7 +7,7 @@ JOBS ?= $(shell nproc)
 BUILD := build$(if $(SANITIZE),/$(SANITIZE))
 
 BUILD_PACKAGES := build-essential libmicrohttpd-dev libjansson-dev libgsl-dev libsqlite3-dev libopenblas-pthread-dev \
-	liblapacke-dev libsuitesparse-dev libglpk-dev nettle-dev libyaml-dev libcsv-dev libjs-chart.js curl
+	liblapacke-dev libsuitesparse-dev libglpk-dev nettle-dev libyaml-dev libcsv-dev zlib1g-dev libjs-chart.js curl
 TEST_PACKAGES := libcmocka-dev python3-pytest python3-pytest-xdist python3-jsonschema python3-hypothesis python3-yaml \
 	python3-numpy python3-scipy python3-mpmath python3-selenium chromium chromium-driver openssl
 
@@ -28,7 +28,7 @@ C_FLAGS := -std=c17 $(COMMON_FLAGS) -Wstrict-prototypes -Wmissing-prototypes
 CXX_FLAGS := -std=c++17 $(COMMON_FLAGS) -fno-exceptions
 TUNING = $(CPPFLAGS) $(CFLAGS) $(VECTORISE) $(SANITIZE_$(SANITIZE))
 # OpenBLAS stands first, so that GSL finds its routines ahead of the slow ones in gslcblas.
-LIBRARIES := -lopenblas -llapacke -lgsl -lklu -lbtf -lglpk -lmicrohttpd -ljansson -lsqlite3 -lnettle -lyaml -lcsv \
+LIBRARIES := -lopenblas -llapacke -lgsl -lklu -lbtf -lglpk -lmicrohttpd -ljansson -lsqlite3 -lnettle -lyaml -lcsv -lz \
 	-lstdc++ -lm
 LINK = $(CC) -pthread $(SANITIZE_$(SANITIZE)) $(LDFLAGS)
 

@@ -1,0 +1,202 @@
+#include "server/jobs/workers.h"
+
+#include "server/base/crash.h"
+#include "server/base/threads.h"
+#include "server/jobs/crew.h"
+
+#include <malloc.h>
+#include <time.h>
+
+enum { SOLVES, SWEEPS, LANES };
+enum {
+    SWEEP_SLOTS = 2,
+    SPARE_THREADS = 2,
+    TRIAL_BYTES = 16 << 20, /* a larger scenario gets no trial: merely reading it takes longer */
+    TRIM_BYTES = 8 << 20,   /* after a solve of this size, free memory goes back to the system */
+};
+static const double trial_seconds = 0.2, sweep_trial_seconds = 1;
+
+typedef struct {
+    size_t free_slots;
+    WorkQueue long_work; /* waits for a slot */
+} Lane;
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
+static Lane lanes[LANES];
+static WorkQueue untried = TAILQ_HEAD_INITIALIZER(untried);
+static size_t trials;
+static atomic_bool stopping;
+
+static Lane *lane_of(const Work *work) {
+    return &lanes[work->order.operation->uses_crew ? SWEEPS : SOLVES];
+}
+
+static void enqueue(WorkQueue *queue, Work *work) {
+    work->queue = queue;
+    TAILQ_INSERT_TAIL(queue, work, link);
+}
+
+static Work *dequeue(Work *work) {
+    TAILQ_REMOVE(work->queue, work, link);
+    work->queue = NULL;
+    return work;
+}
+
+static bool take_slot(Work *work) {
+    if (lane_of(work)->free_slots == 0)
+        return false;
+    lane_of(work)->free_slots--;
+    atomic_store(&work->has_slot, true);
+    return true;
+}
+
+/* The oldest and the newest get trials by turns, so that a flood of long jobs holds up neither. */
+static Work *take_work(void) {
+    static bool from_newest;
+    for (Lane *lane = lanes; lane < lanes + LANES; lane++)
+        if (!TAILQ_EMPTY(&lane->long_work) && take_slot(TAILQ_FIRST(&lane->long_work)))
+            return dequeue(TAILQ_FIRST(&lane->long_work));
+    if (TAILQ_EMPTY(&untried))
+        return NULL;
+    if (take_slot(TAILQ_FIRST(&untried)))
+        return dequeue(TAILQ_FIRST(&untried));
+    if (trials == SPARE_THREADS)
+        return NULL;
+    trials++;
+    from_newest = !from_newest;
+    return dequeue(from_newest ? TAILQ_LAST(&untried, WorkQueue) : TAILQ_FIRST(&untried));
+}
+
+typedef struct {
+    Work *work;
+    bool on_trial, failed_trial;
+    double began, began_on_thread;
+} Attempt;
+
+static double thread_seconds(void) {
+    struct timespec used;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &used);
+    return (double)used.tv_sec + 1e-9 * (double)used.tv_nsec;
+}
+
+/* A trial is timed by the processor's time, so that a busy machine does not make a quick solve look long. A sweep's
+ * own thread mostly sleeps, so its trial is timed by the clock. */
+static bool trial_is_over(Attempt *attempt, double now) {
+    if (attempt->work->order.operation->uses_crew)
+        return now - attempt->began >= sweep_trial_seconds;
+    if (now - attempt->began >= trial_seconds)
+        attempt->began = now - (thread_seconds() - attempt->began_on_thread);
+    return now - attempt->began >= trial_seconds;
+}
+
+static bool may_continue(void *context, double now) {
+    Attempt *attempt = context;
+    if (attempt->failed_trial || atomic_load_explicit(&stopping, memory_order_relaxed))
+        return false;
+    if (!attempt->on_trial || !trial_is_over(attempt, now))
+        return true;
+    pthread_mutex_lock(&lock);
+    if (take_slot(attempt->work)) {
+        attempt->on_trial = false;
+        trials--;
+        pthread_cond_signal(&changed);
+    }
+    pthread_mutex_unlock(&lock);
+    attempt->failed_trial = attempt->on_trial;
+    return !attempt->failed_trial;
+}
+
+static void run(Attempt *attempt) {
+    Work *work = attempt->work;
+    if (attempt->on_trial) {
+        attempt->began = clock_seconds();
+        attempt->began_on_thread = thread_seconds();
+    }
+    const JobCrew crew = crew_for(work->order.id);
+    Control control = {.watch = &work->watch, .may_continue = may_continue, .context = attempt};
+    crash_blame(work->order.id);
+    work->outcome = run_order(&work->order, &control, work->order.operation->uses_crew ? &crew.crew : NULL);
+    crash_blame(NULL);
+    if (work->outcome.memory + 8 * work->order.scenario->text.size > TRIM_BYTES)
+        malloc_trim(0);
+}
+
+static void hand_back_unsolved(Work *work) {
+    work->outcome = (Outcome){.code = status_code(STATUS_CANCELLED)};
+    loop_post(&work->done);
+}
+
+static void settle(const Attempt *attempt) {
+    Work *work = attempt->work;
+    if (attempt->on_trial)
+        trials--;
+    else
+        lane_of(work)->free_slots++;
+    if (!attempt->failed_trial || atomic_load(&work->watch.cancelled)) {
+        loop_post(&work->done);
+        return;
+    }
+    outcome_release(&work->outcome);
+    atomic_store(&work->watch.progress, 0);
+    atomic_store(&work->watch.stage, NULL);
+    enqueue(&lane_of(work)->long_work, work);
+}
+
+static void serve(void) {
+    pthread_mutex_lock(&lock);
+    while (!atomic_load(&stopping)) {
+        Attempt attempt = {.work = take_work()};
+        if (!attempt.work) {
+            pthread_cond_wait(&changed, &lock);
+            continue;
+        }
+        attempt.on_trial = !atomic_load(&attempt.work->has_slot);
+        /* Taking one may have uncovered another that can start. */
+        if (!TAILQ_EMPTY(&untried))
+            pthread_cond_signal(&changed);
+        pthread_mutex_unlock(&lock);
+        run(&attempt);
+        pthread_mutex_lock(&lock);
+        settle(&attempt);
+    }
+    pthread_mutex_unlock(&lock);
+}
+
+static Threads threads = {.name = "solves", .serve = serve};
+
+bool workers_start(size_t slots) {
+    lanes[SOLVES].free_slots = slots;
+    lanes[SWEEPS].free_slots = SWEEP_SLOTS;
+    for (Lane *lane = lanes; lane < lanes + LANES; lane++)
+        TAILQ_INIT(&lane->long_work);
+    return crew_start(slots) && threads_start(&threads, slots + SWEEP_SLOTS + SPARE_THREADS);
+}
+
+void workers_stop(void) {
+    pthread_mutex_lock(&lock);
+    atomic_store(&stopping, true);
+    pthread_cond_broadcast(&changed);
+    pthread_mutex_unlock(&lock);
+    threads_join(&threads);
+    crew_stop();
+    WorkQueue *const queues[] = {&untried, &lanes[SOLVES].long_work, &lanes[SWEEPS].long_work};
+    for (size_t i = 0; i < COUNT_OF(queues); i++)
+        while (!TAILQ_EMPTY(queues[i]))
+            hand_back_unsolved(dequeue(TAILQ_FIRST(queues[i])));
+}
+
+void workers_add(Work *work) {
+    pthread_mutex_lock(&lock);
+    enqueue(work->order.scenario->text.size > TRIAL_BYTES ? &lane_of(work)->long_work : &untried, work);
+    pthread_mutex_unlock(&lock);
+    pthread_cond_signal(&changed);
+}
+
+void workers_cancel(Work *work) {
+    pthread_mutex_lock(&lock);
+    atomic_store(&work->watch.cancelled, true);
+    if (work->queue)
+        hand_back_unsolved(dequeue(work));
+    pthread_mutex_unlock(&lock);
+}
