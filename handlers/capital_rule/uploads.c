@@ -127,6 +127,11 @@ Status buffer_guide_from_csv(Call *call, const CsvUpload *upload) {
     CsvColumn *ratio = upload->column_count ? NULL : csv_find(all, "credit_to_gdp_percent|credit_to_gdp");
     if (!ratio)
         TRY(csv_pick_one(file, &ratio));
+    if (!upload->column_count && csv_name_among(ratio->name, "credit|gdp"))
+        call_warn(call, "csv_assumed",
+                  "The only series, `%s`, was read as credit in percent of GDP. If it is an amount, send both credit "
+                  "and gdp.",
+                  ratio->name);
     ratio->unit = CSV_PERCENT;
     return put_series(call, file, (CsvColumns){&ratio, 1}, (const char *[]){"credit_to_gdp_percent"});
 }

@@ -96,3 +96,8 @@ def test_an_upload_finds_its_series(daemon, query, header, ratio):
 def test_an_upload_with_a_hole_or_an_unclear_choice_is_refused(daemon):
     assert fault_pointers(daemon.refuse(GUIDE, sheet("a,b"), content_type="text/csv")) == ["/column"]
     assert fault_pointers(daemon.refuse(GUIDE, sheet("credit,gdp", hole=3), content_type="text/csv")) == ["/credit/3"]
+
+
+def test_credit_alone_is_not_taken_for_the_ratio_in_silence(daemon):
+    text = "date,credit\n2020-Q1,100\n2020-Q2,101\n2020-Q3,103\n"
+    assert "csv_assumed" in warning_codes(daemon.solve(GUIDE, text, "text/csv"))
