@@ -5,9 +5,10 @@
 #include <gsl/gsl_sort_double.h>
 #include <string.h>
 
-enum { MOST_ITERATIONS = 600, MOST_PER_CENTRE = 80, MOST_HALVINGS = 50 };
+enum { MOST_ITERATIONS = 600, MOST_PER_CENTRE = 80, MOST_PER_PROOF = 8, MOST_HALVINGS = 50 };
 
 static const double FINEST_GAP = 1e-11; /* relative: beyond it the slacks are lost in rounding */
+static const double LEAST_COST = 1e-60; /* a cheaper hinge would overflow; dropping it only raises the bound */
 static const double WARM_SHARE = 1e-2;  /* of the way back from a known point to the usual start */
 
 TaxProgress tax_progress_part(TaxProgress whole, const char *stage, double from, double to) {
@@ -96,8 +97,10 @@ static double lay_hinges(TaxBarrier *barrier) {
     barrier->hinge_count = barrier->first_cut + relaxation->cut_count;
     for (size_t n = barrier->first_cut; n < barrier->hinge_count; n++)
         barrier->hinges[n] = (TaxHinge){.cost = relaxation->penalty, .weight = 1};
-    for (size_t n = 0; n < barrier->hinge_count; n++)
-        weights += barrier->hinges[n].cost > 0 ? 2 * barrier->hinges[n].weight : 0;
+    for (TaxHinge *hinge = barrier->hinges; hinge < barrier->hinges + barrier->hinge_count; hinge++) {
+        hinge->cost = hinge->cost > LEAST_COST ? hinge->cost : 0;
+        weights += hinge->cost > 0 ? 2 * hinge->weight : 0;
+    }
     return weights;
 }
 
@@ -188,14 +191,24 @@ static Status centre(TaxBarrier *barrier, double gap, size_t *iterations) {
         double share = fmin(1, 0.99 * reach);
         TRY(take_step(barrier, decrement, &share));
         ++*iterations;
-#ifdef TAX_TRACE
-        __builtin_printf("it %zu gap %.2e dec/gap %.2e reach %.3g share %.3g\n", *iterations,
-                         gap / barrier->totals.size, decrement / gap, reach, share);
-#endif
         if (share == 0 || (share > 0.9 && decrement <= 0.1 * gap) || decrement <= 1e-3 * gap)
             break;
     }
     return STATUS_OK;
+}
+
+/* Where distress is far narrower than the balance sheet, the tangent plane is level only after a few more steps. */
+static Status prove(TaxBarrier *barrier, double gap, double wanted, TaxBarrierResult *result) {
+    const TaxTotals *totals = &barrier->totals;
+    for (int step = 0;; step++) {
+        const double value = barrier->relaxation->program.constant + totals->smooth + totals->hinged;
+        double bound;
+        TRY(tax_prove_bound(barrier, &bound));
+        result->bound = fmin(result->bound, bound);
+        if (gap > 10 * wanted || result->bound - value <= fmax(wanted, 2 * gap) || step == MOST_PER_PROOF)
+            return STATUS_OK;
+        TRY(centre(barrier, gap, &result->iterations));
+    }
 }
 
 Status tax_barrier_solve(TaxBarrier *barrier, const TaxBarrierGoal *goal, TaxBarrierResult *result) {
@@ -208,21 +221,17 @@ Status tax_barrier_solve(TaxBarrier *barrier, const TaxBarrierGoal *goal, TaxBar
         const TaxProgress part = tax_progress_part(goal->progress, goal->progress.stage, done, done);
         TRY(control_progress(barrier->control, part.stage, part.from));
         const double gap = barrier->mu * weights;
-        double bound;
         TRY(centre(barrier, gap, &result->iterations));
-        TRY(tax_prove_bound(barrier, &bound));
-        result->bound = fmin(result->bound, bound);
-
         const double scale = fmin(tax_program_scale(program, totals->assets), goal->most_scale);
+        const double wanted = goal->tolerance * scale;
         const double finest = fmax(FINEST_GAP * fmin(scale, totals->size), 1e-14 * totals->size);
-        const double value = program->constant + totals->smooth + totals->hinged;
-#ifdef TAX_TRACE
-        __builtin_printf("  proven/gap %.3g\n", (bound - value) / gap);
-#endif
-        if (result->bound <= goal->cutoff || result->bound - value <= goal->tolerance * scale || gap <= finest)
+        if (goal->proves)
+            TRY(prove(barrier, gap, wanted, result));
+        const double left = goal->proves ? result->bound - (program->constant + totals->smooth + totals->hinged) : gap;
+        if (result->bound <= goal->cutoff || (left <= wanted && !goal->polishes) || gap <= finest)
             break;
         barrier->mu *= fmax(0.1, 0.5 * finest / gap);
-        done = fmax(done, fmin(log(gap / totals->size) / log(fmax(goal->tolerance, FINEST_GAP)), 1));
+        done = fmax(done, fmin(log(gap / totals->size) / log(goal->polishes ? FINEST_GAP : goal->tolerance), 1));
     }
     return STATUS_OK;
 }

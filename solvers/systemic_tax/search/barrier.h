@@ -16,7 +16,9 @@ typedef struct {
 TaxProgress tax_progress_part(TaxProgress whole, const char *stage, double from, double to);
 
 typedef struct {
-    double tolerance;   /* of the gap, relative to the scale; 0 for all that doubles allow, which the events need */
+    double tolerance;   /* of the gap, relative to the scale */
+    bool polishes;      /* go on to all the precision that doubles allow, which the events need */
+    bool proves;        /* the bound is wanted, not only the point */
     double most_scale;  /* the scale is the lesser of this and the point's own */
     double cutoff;      /* stop once the bound is down to this */
     const double *near; /* feasible decisions close to the solution, or NULL */
@@ -25,7 +27,7 @@ typedef struct {
 
 typedef struct {
     const double *decisions; /* strictly feasible; valid until the next solve */
-    double bound;            /* no feasible point does better, whether or not the method converged */
+    double bound;            /* no feasible point does better, whether or not the method converged; or infinite */
     size_t iterations;
 } TaxBarrierResult;
 

@@ -73,10 +73,9 @@ void tax_event_hold(const TaxPoint *point, TaxRelaxation *relaxation) {
     }
 }
 
-double tax_event_chord_error(const TaxRelaxation *relaxation, const TaxPoint *point, size_t scenario) {
+bool tax_event_within_chord(const TaxRelaxation *relaxation, const TaxPoint *point, size_t scenario) {
     const TaxCut cut = chord(relaxation, scenario);
-    return fmin(point->margins[scenario], cut.level + cut.per_asset * point->assets) -
-           crisis_edge(&relaxation->program, scenario, point->assets);
+    return point->margins[scenario] <= cut.level + cut.per_asset * point->assets;
 }
 
 Status tax_event_best_debt(const TaxProgram *program, const TaxPoint *point, Control *control, double *debt) {

@@ -20,8 +20,8 @@ void tax_event_relax(const unsigned char *events, TaxRelaxation *relaxation);
 /* Settles every scenario as it stands at a point, so that the relaxation is the payoff near that point. */
 void tax_event_hold(const TaxPoint *point, TaxRelaxation *relaxation);
 
-/* How far the chord that stands for a settled crisis lets the margin pass the event's true edge, at this point. */
-double tax_event_chord_error(const TaxRelaxation *relaxation, const TaxPoint *point, size_t scenario);
+/* Whether a point keeps under the chord that stands for the edge of a settled crisis. */
+bool tax_event_within_chord(const TaxRelaxation *relaxation, const TaxPoint *point, size_t scenario);
 
 /* The best debt for the point's investments. */
 Status tax_event_best_debt(const TaxProgram *program, const TaxPoint *point, Control *control, double *debt);

@@ -34,13 +34,15 @@ static TaxCurve solvent_side(const Span *span, double margin) {
     return tax_solvent_curve(span->system->utility, tax_net_worth(span->system->distress, margin));
 }
 
-/* The line of this slope through the solvent side at `end`, raised to clear the default side too. */
+/* The line of this slope that touches the default side. It should meet the solvent side at `end`. */
 static TaxBridge bridge_to(const Span *span, double end, double value, double slope, double *error) {
     const Touch left = touch_default_side(span, slope);
     const double right = value - slope * end;
-    *error = fabs(left.intercept - right) + 8 * DBL_EPSILON * (fabs(value) + fabs(left.intercept));
+    const double rounding = 16 * DBL_EPSILON * (fabs(value) + fabs(left.intercept));
+    /* At the top of the range, rounding amounts to an error in the slope's last digits, which the bound allows for. */
+    *error = fmax(fabs(left.intercept - right) + (end < span->high ? rounding : -rounding), 0);
     return (TaxBridge){left.at > span->low ? left.at : -INFINITY, end < span->high ? end : INFINITY, slope,
-                       fmax(left.intercept, right)};
+                       left.intercept};
 }
 
 /* The slope of the line from the top of the range that just clears the default side. The chord to the last point of
@@ -117,12 +119,9 @@ Status tax_relaxation_new(const TaxProgram *program, Control *control, TaxRelaxa
     Arena *arena = control->arena;
     const TaxSystem *system = program->system;
     const size_t count = system->scenario_count, pairs = program->player_count * count;
-    *relaxation =
-        (TaxRelaxation){.program.exposures = ARENA_NEW(arena, TaxExposure, count),
-                        .regimes = ARENA_NEW(arena, unsigned char, pairs),
-                        .cuts = program->player_count == 1 ? ARENA_NEW(arena, TaxCut, count + 2) : NULL,
-                        .penalty = 1000 * (system->consumption_value + system->crisis_cost +
-                                           program->players[0].default_slope + tax_first_utility(system->utility))};
+    *relaxation = (TaxRelaxation){.program.exposures = ARENA_NEW(arena, TaxExposure, count),
+                                  .regimes = ARENA_NEW(arena, unsigned char, pairs),
+                                  .cuts = program->player_count == 1 ? ARENA_NEW(arena, TaxCut, count + 2) : NULL};
     tax_relaxation_reset(program, relaxation);
     double *worst = ARENA_NEW(arena, double, count), *best = ARENA_NEW(arena, double, count);
     for (size_t i = 0; i < program->player_count; i++) {
@@ -136,13 +135,16 @@ Status tax_relaxation_new(const TaxProgram *program, Control *control, TaxRelaxa
 }
 
 void tax_relaxation_reset(const TaxProgram *program, TaxRelaxation *relaxation) {
-    const size_t count = program->system->scenario_count;
+    const TaxSystem *system = program->system;
+    const size_t count = system->scenario_count;
     TaxExposure *exposures = memcpy(relaxation->program.exposures, program->exposures, count * sizeof *exposures);
     relaxation->program = *program;
     relaxation->program.exposures = exposures;
     for (size_t i = 0; i < program->player_count; i++)
         memset(relaxation->regimes + i * count, tax_player_is_concave(program, i) ? TAX_SOLVENT : TAX_OPEN, count);
     relaxation->cut_count = 0;
+    relaxation->penalty = 1000 * (system->consumption_value + system->crisis_cost + program->players->default_slope +
+                                  tax_first_utility(system->utility));
     relaxation->least_assets = 0;
     relaxation->most_assets = INFINITY;
 }

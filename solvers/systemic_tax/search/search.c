@@ -74,6 +74,7 @@ static Status offer_latest(State *state) {
 /* Solves the relaxation as it stands, into the latest point. */
 static Status solve(State *state, TaxBarrierGoal goal, double *bound) {
     TaxBarrierResult result;
+    goal.tolerance = NODE_SHARE * state->search->effort.gap_tolerance;
     goal.most_scale = state->nodes > 1 ? tax_program_scale(state->program, state->best.assets) : INFINITY;
     TRY(tax_barrier_solve(state->barrier, &goal, &result));
     state->iterations += result.iterations;
@@ -81,15 +82,15 @@ static Status solve(State *state, TaxBarrierGoal goal, double *bound) {
     return tax_search_value(state->search, result.decisions, state->control, &state->latest);
 }
 
-static Status solve_node(State *state, const TaxNode *node, double tolerance, TaxProgress progress) {
+static Status solve_node(State *state, const TaxNode *node, bool polishes, TaxProgress progress) {
     const double cutoff = state->best.value + NODE_SHARE * tolerance_at(state, &state->best);
     double bound;
     TaxSplit split;
     tax_tree_enter(node, state->program, state->events, &state->relaxation);
     state->nodes++;
-    TRY(solve(state,
-              (TaxBarrierGoal){.tolerance = tolerance, .cutoff = node ? cutoff : -INFINITY, .progress = progress},
-              &bound));
+    const TaxBarrierGoal goal = {
+        .polishes = polishes, .proves = true, .cutoff = node ? cutoff : -INFINITY, .progress = progress};
+    TRY(solve(state, goal, &bound));
     bound = node ? fmin(bound, node->bound) : bound;
     TRY(tax_tree_choose(state->program, &state->relaxation, state->events, &state->latest, state->control, &split));
     if (split.kind == TAX_SPLIT_NONE)
@@ -117,8 +118,7 @@ static bool match_regimes(State *state, const TaxPoint *point, bool hold) {
 }
 
 /* One step of a climb from a point, with an extra cost on assets. */
-static Status solve_held(State *state, const TaxPoint *point, double tolerance, double size_cost,
-                         TaxProgress progress) {
+static Status solve_held(State *state, const TaxPoint *point, bool polishes, double size_cost, TaxProgress progress) {
     double bound;
     tax_relaxation_reset(state->program, &state->relaxation);
     match_regimes(state, point, true);
@@ -126,14 +126,14 @@ static Status solve_held(State *state, const TaxPoint *point, double tolerance, 
         tax_event_hold(point, &state->relaxation);
     state->relaxation.program.size_cost += size_cost;
     const TaxBarrierGoal goal = {
-        .tolerance = tolerance, .cutoff = -INFINITY, .near = point->decisions, .progress = progress};
+        .polishes = polishes, .cutoff = -INFINITY, .near = point->decisions, .progress = progress};
     return solve(state, goal, &bound);
 }
 
-static Status climb(State *state, const TaxPoint *from, double tolerance, const char *stage, double until) {
+static Status climb(State *state, const TaxPoint *from, bool polishes, const char *stage, double until) {
     for (int step = 0; step < MOST_CLIMBS; step++) {
         const double before = from->value;
-        TRY(solve_held(state, from, tolerance, 0, advance(state, stage, (state->done + until) / 2)));
+        TRY(solve_held(state, from, polishes, 0, advance(state, stage, (state->done + until) / 2)));
         TRY(offer_latest(state));
         from = &state->latest;
         const bool gained = from->value > before + 0.01 * tolerance_at(state, from);
@@ -148,8 +148,7 @@ static Status branch(State *state) {
     while (state->nodes < effort.max_nodes &&
            tax_tree_bound(&state->tree) > state->best.value + TREE_SHARE * tolerance_at(state, &state->best)) {
         const double share = 0.2 + 0.65 * (double)state->nodes / (double)effort.max_nodes;
-        TRY(solve_node(state, tax_tree_pop(&state->tree), NODE_SHARE * effort.gap_tolerance,
-                       advance(state, "branching on defaults", share)));
+        TRY(solve_node(state, tax_tree_pop(&state->tree), false, advance(state, "branching on defaults", share)));
     }
     return STATUS_OK;
 }
@@ -157,7 +156,7 @@ static Status branch(State *state) {
 /* Takes a smaller balance sheet if it is as good, within the tolerance. */
 static Status break_tie(State *state) {
     const TaxPoint *latest = &state->latest, *best = &state->best;
-    TRY(solve_held(state, best, 0, TIE_COST * state->program->system->consumption_value,
+    TRY(solve_held(state, best, true, TIE_COST * state->program->system->consumption_value,
                    advance(state, "choosing the smallest balance sheet", 1)));
     const bool as_good = best->value - latest->value < TIE_SHARE * tolerance_at(state, latest);
     const bool keeps_proof = is_proven(state, latest) || !is_proven(state, best) ||
@@ -166,22 +165,21 @@ static Status break_tie(State *state) {
 }
 
 static Status explore(State *state) {
-    const TaxSearch *search = state->search;
-    const double tolerance = NODE_SHARE * search->effort.gap_tolerance;
+
     if (!state->relaxation.bridges && !state->events) {
-        TRY(solve_node(state, NULL, 0, advance(state, "solving the concave problem", 0.6)));
+        TRY(solve_node(state, NULL, true, advance(state, "solving the concave problem", 0.6)));
         return break_tie(state);
     }
-    TRY(solve_node(state, NULL, tolerance, advance(state, "bounding the problem", 0.1)));
+    TRY(solve_node(state, NULL, false, advance(state, "bounding the problem", 0.1)));
     if (!is_proven(state, &state->best))
-        TRY(climb(state, &state->latest, tolerance, "climbing from the relaxation", 0.2));
+        TRY(climb(state, &state->latest, false, "climbing from the relaxation", 0.2));
     /* A smaller point has a smaller scale, and may need more of the tree. */
     for (int round = 0; round < MOST_ROUNDS; round++) {
         const size_t nodes = state->nodes;
         TRY(branch(state));
         if (round > 0 && state->nodes == nodes)
             break;
-        TRY(climb(state, &state->best, 0, "polishing the best point", 0.95));
+        TRY(climb(state, &state->best, true, "polishing the best point", 0.95));
         TRY(break_tie(state));
         if (is_proven(state, &state->best))
             break;

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+static const double MOST_PENALTY = 1e11; /* times c + e */
+
 static void push(TaxTree *tree, Arena *arena, TaxNode node) {
     tree->queue = arena_grow(arena, tree->queue, tree->count, &tree->capacity, sizeof(const TaxNode *));
     size_t at = tree->count++;
@@ -12,7 +14,8 @@ static void push(TaxTree *tree, Arena *arena, TaxNode node) {
 
 void tax_tree_split(TaxTree *tree, Arena *arena, const TaxNode *node, TaxSplit split, double bound) {
     push(tree, arena, (TaxNode){node, split, true, bound});
-    push(tree, arena, (TaxNode){node, split, false, bound});
+    if (split.kind != TAX_SPLIT_PENALTY)
+        push(tree, arena, (TaxNode){node, split, false, bound});
 }
 
 const TaxNode *tax_tree_pop(TaxTree *tree) {
@@ -43,6 +46,8 @@ void tax_tree_enter(const TaxNode *node, const TaxProgram *program, unsigned cha
             relaxation->regimes[split->index] = node->is_upper ? TAX_SOLVENT : TAX_IN_DEFAULT;
         else if (split->kind == TAX_SPLIT_EVENT && events)
             events[split->index] = node->is_upper ? TAX_CALM : TAX_CRISIS;
+        else if (split->kind == TAX_SPLIT_PENALTY)
+            relaxation->penalty *= 1000;
         else if (node->is_upper)
             relaxation->least_assets = fmax(relaxation->least_assets, split->assets);
         else
@@ -80,18 +85,33 @@ static void consider_pairs(const TaxRelaxation *relaxation, const TaxPoint *poin
     }
 }
 
+/* A settled scenario is overstated only where the point has the other event. */
+static TaxSplit mend_event(const TaxRelaxation *relaxation, TaxEvent event, const TaxPoint *point, size_t k) {
+    const TaxSystem *system = relaxation->program.system;
+    const double low = relaxation->least_assets,
+                 high = fmin(relaxation->most_assets, relaxation->program.players->limit);
+    const double inset = 0.01 * (high - low);
+    if ((point->surpluses[k] < 0) == (event == TAX_CRISIS))
+        return (TaxSplit){.kind = TAX_SPLIT_NONE};
+    if (event == TAX_CRISIS && tax_event_within_chord(relaxation, point, k) && point->assets > low &&
+        point->assets < high && inset > 1e-14 * high)
+        return (TaxSplit){TAX_SPLIT_ASSETS, 0, fmin(fmax(point->assets, low + inset), high - inset)};
+    const bool may_rise = relaxation->penalty < MOST_PENALTY * (system->consumption_value + system->crisis_cost);
+    return (TaxSplit){.kind = may_rise ? TAX_SPLIT_PENALTY : TAX_SPLIT_NONE};
+}
+
 static void consider_events(const TaxProgram *program, const TaxRelaxation *relaxation, const unsigned char *events,
                             const TaxPoint *point, Choice *choice) {
-    const double low = relaxation->least_assets, high = fmin(relaxation->most_assets, program->players->limit);
-    const double inset = 0.01 * (high - low), cut = fmin(fmax(point->assets, low + inset), high - inset);
     for (size_t k = 0; k < program->system->scenario_count; k++) {
         const double excess = tax_event_excess(program, point, k);
-        if (events[k] == TAX_CONTESTED)
+        if (events[k] == TAX_CONTESTED) {
             consider(choice, (TaxSplit){TAX_SPLIT_EVENT, k, 0}, excess);
-        else if (events[k] == TAX_CRISIS && point->surpluses[k] >= 0 && inset > 1e-14 * high)
-            /* More debt would bring the crisis about, at a cost of the order of c a unit. */
-            consider(choice, (TaxSplit){TAX_SPLIT_ASSETS, 0, cut},
-                     fmin(excess, program->system->consumption_value * tax_event_chord_error(relaxation, point, k)));
+            continue;
+        }
+        /* Less or more debt would move the event, at a cost of the order of c a unit. */
+        const TaxSplit split = mend_event(relaxation, events[k], point, k);
+        if (split.kind != TAX_SPLIT_NONE)
+            consider(choice, split, fmin(excess, program->system->consumption_value * fabs(point->surpluses[k])));
     }
 }
 

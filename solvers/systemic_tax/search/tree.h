@@ -4,9 +4,9 @@
 
 #include "solvers/systemic_tax/search/event.h"
 
-/* How a part is cut in two. */
+/* How a part is cut in two; or, if its solution pays to break its constraints, solved again at a higher penalty. */
 typedef struct {
-    enum { TAX_SPLIT_NONE, TAX_SPLIT_PAIR, TAX_SPLIT_EVENT, TAX_SPLIT_ASSETS } kind;
+    enum { TAX_SPLIT_NONE, TAX_SPLIT_PAIR, TAX_SPLIT_EVENT, TAX_SPLIT_ASSETS, TAX_SPLIT_PENALTY } kind;
     size_t index;  /* of the pair or the scenario */
     double assets; /* where their range is cut */
 } TaxSplit;
@@ -24,7 +24,7 @@ typedef struct {
     size_t count, capacity;
 } TaxTree;
 
-/* Queues both halves of a node; NULL is the root. */
+/* Queues the parts of a node; NULL is the root. */
 void tax_tree_split(TaxTree *tree, Arena *arena, const TaxNode *node, TaxSplit split, double bound);
 
 const TaxNode *tax_tree_pop(TaxTree *tree);
