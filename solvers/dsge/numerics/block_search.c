@@ -98,7 +98,7 @@ static void choose_units(Search *search, bool first) {
         if (search->method == SEARCH_DOGLEG)
             search->units[i] = first ? inverse : fmin(inverse, 10 * search->units[i]);
         else if (first || search->method == SEARCH_NEWTON)
-            search->units[i] = fmax(1, fabs(search->values[i]));
+            search->units[i] = search->method == SEARCH_NEAREST ? 1 : fmax(1, fabs(search->values[i]));
     }
 }
 
@@ -228,7 +228,7 @@ static void adapt_reach(Search *search, double ratio) {
  * relative error. */
 static Status advance(Search *search, Control *control, bool *advanced) {
     *advanced = false;
-    if (search->method != SEARCH_MARQUARDT && !find_directions(search))
+    if (search->method < SEARCH_MARQUARDT && !find_directions(search))
         return STATUS_OK;
     for (int trial = 0; trial < TRIAL_LIMIT && !*advanced && choose_step(search); trial++) {
         TRY(control_check(control));

@@ -8,7 +8,7 @@ typedef enum {
     SEARCH_DOGLEG, /* Powell's trust region, as in Dynare, so that among several roots the same one tends to be found */
     SEARCH_NEWTON, /* damped by the length of the next step, which no scaling of the equations affects */
     SEARCH_MARQUARDT, /* steps of least norm, for equations that are singular */
-    SEARCH_METHODS
+    SEARCH_NEAREST,   /* the same, with the norm in the variables' own units and not relative to their sizes */
 } SearchMethod;
 
 /* The static model at a point that searches move. */

@@ -11,6 +11,8 @@
 
 enum { RESTARTS = 8, WHOLE_RESTARTS = 2 };
 
+#define CLOSE_GUESS 1e-2 /* its largest residual */
+
 typedef struct {
     const System *system;
     const StaticModel *model;
@@ -92,7 +94,7 @@ static bool restart_block(Hunt *hunt, const Block *block, size_t restart) {
 static Status solve_block(Hunt *hunt, const Block *block, size_t restarts, bool *solved) {
     *solved = false;
     for (size_t restart = 0; restart <= restarts && !*solved; restart++) {
-        for (SearchMethod method = hunt->linear ? SEARCH_NEWTON : SEARCH_DOGLEG; method < SEARCH_METHODS && !*solved;
+        for (SearchMethod method = hunt->linear ? SEARCH_NEWTON : SEARCH_DOGLEG; method <= SEARCH_MARQUARDT && !*solved;
              method++)
             if (restart_block(hunt, block, restart))
                 TRY(block_search(&hunt->point, block, method, hunt->control, solved));
@@ -121,7 +123,7 @@ static Status solve_whole(Hunt *hunt, SearchMethod method) {
 
 static Status solve_whole_from(Hunt *hunt, size_t restart) {
     static const SearchMethod methods[] = {SEARCH_MARQUARDT, SEARCH_DOGLEG, SEARCH_NEWTON};
-    for (size_t i = 0; i < (hunt->linear ? 1 : SEARCH_METHODS) && !hunt->solved; i++)
+    for (size_t i = 0; i < (hunt->linear ? 1 : sizeof methods / sizeof *methods) && !hunt->solved; i++)
         if (restart_block(hunt, &hunt->model->whole, restart))
             TRY(solve_whole(hunt, methods[i]));
     return STATUS_OK;
@@ -249,9 +251,13 @@ static Status refuse_search(Hunt *hunt, SteadyState *steady) {
                   equation, worst->residual);
 }
 
-/* Among a linear model's many steady states, the nearest to the start. */
+/* Among many steady states, the nearest to the start. From a rough guess at a nonlinear model that would mean little,
+ * and the blocks' answer, which leaves a free variable as it was given, is the better one. */
 static Status prefer_nearest(Hunt *hunt) {
-    TRY(block_search(&hunt->point, &hunt->model->whole, SEARCH_MARQUARDT, hunt->control, &hunt->solved));
+    go_to(hunt, hunt->start);
+    hunt->solved = false;
+    if (hunt->linear || largest_residual(hunt) < CLOSE_GUESS)
+        TRY(block_search(&hunt->point, &hunt->model->whole, SEARCH_NEAREST, hunt->control, &hunt->solved));
     if (!hunt->solved)
         go_to(hunt, hunt->best);
     return STATUS_OK;
@@ -265,10 +271,8 @@ Status steady_solve(const System *system, const Point *start, Control *control, 
     if (!hunt.solved)
         return refuse_search(&hunt, steady);
     find_free_variables(&hunt, steady);
-    if (hunt.linear && steady->free_count && hunt.point.iterations) {
-        go_to(&hunt, hunt.start);
+    if (steady->free_count && hunt.point.iterations)
         TRY(prefer_nearest(&hunt));
-    }
     report(&hunt, steady);
     return STATUS_OK;
 }
