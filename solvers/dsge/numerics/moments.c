@@ -23,7 +23,7 @@ static bool take_powers(Stationary *model, double bound, Control *control) {
     Matrix power = matrix_clone(model->a, control->arena);
     for (model->power_count = 0; model->power_count < POWER_LIMIT; model->power_count++) {
         const double norm = matrix_tidy(power);
-        if (norm < 1e-10 && norm < bound)
+        if (norm < 1e-9 && norm < bound)
             return true;
         if (!(norm < 1e100) || bound < 1e-10 || control_check(control) != STATUS_OK)
             return false;

@@ -102,13 +102,14 @@ static Status refuse_stage(Stage *stage, double share) {
     path->worst_equation = &stage->problem->system->labels[equation];
     TRY(control_check(stage->control));
     Arena *arena = stage->control->arena;
+    const char *advice = share > 0 ? "The model may have no path for a shock so large: make it smaller, or spread it over more periods."
+        : "Check that the model has one stable solution, that its first and last values are sound, and that fixing "
+          "the variables after the last period leaves those in it determined: an equation may need to be dated earlier.";
     return refuse(stage->control, STATUS_NOT_CONVERGED,
-                  "No path was found: only %.1f%% of the shock%s could be solved. Past that, %s is the furthest from "
-                  "holding, in period %zu. The model may have no path for a shock so large: make it smaller, or spread "
-                  "it over more periods.",
-                  floor(1000 * share) / 10,
+"No path was found: only %.1f%% of the shock%s could be solved. Past that, %s is the furthest from holding, in period %zu. %s",
+floor(1000 * share) / 10,
                   known_from > 1 ? arena_printf(arena, " learnt of in period %zu", known_from) : "",
-                  describe_equation(arena, path->worst_equation), path->worst_period);
+                  describe_equation(arena, path->worst_equation), path->worst_period, advice);
 }
 
 /* The two solutions that meet at a fold have determinants of opposite signs, which tells the right one. */

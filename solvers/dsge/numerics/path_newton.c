@@ -9,6 +9,7 @@
 
 /* Relative to each variable's size, which is taken to be at least LEAST_UNIT. */
 #define FINE_STEP 1e-13
+#define RESTING_STEP 1e-6
 #define ROUGH_STEP 1e-4
 #define LEAST_UNIT 1e-2
 
@@ -157,10 +158,15 @@ static double line_search(PathNewton *newton, NewtonSettings settings, bool fres
     return 0;
 }
 
+/* A small residual is not enough: where the equations are all but singular, it goes with any values whatever. */
+static bool is_at_rest(Measure measure, double residual) {
+    return measure.residual < residual && measure.largest < RESTING_STEP;
+}
+
 static bool is_done(Measure measure, NewtonSettings settings) {
     if (settings.rough)
         return measure.largest < ROUGH_STEP && measure.residual < ROUGH_STEP;
-    return measure.residual < ROUNDING_RESIDUAL || (measure.largest < FINE_STEP && measure.residual < RESTING_RESIDUAL);
+    return measure.largest < FINE_STEP ? measure.residual < RESTING_RESIDUAL : is_at_rest(measure, ROUNDING_RESIDUAL);
 }
 
 /* Steps for as long as the factors serve. `fresh` if they are those of this very point. False if the search is over. */
@@ -172,7 +178,7 @@ static bool use_factors(PathNewton *newton, NewtonSettings settings, bool fresh,
         Measure next = measure;
         const double share = line_search(newton, settings, fresh, measure, &next);
         if (share == 0) {
-            *solved = measure.residual < (fresh ? RESTING_RESIDUAL : 10 * ROUNDING_RESIDUAL);
+            *solved = is_at_rest(measure, fresh ? RESTING_RESIDUAL : 10 * ROUNDING_RESIDUAL);
             return !fresh && !*solved;
         }
         newton->iterations++;
@@ -198,7 +204,7 @@ Status path_newton_solve(PathNewton *newton, NewtonSettings settings, bool *solv
         newton->factored = false;
         if (!find_slopes(newton))
             break;
-        *solved = right_side(newton, newton->step) < ROUNDING_RESIDUAL;
+        *solved = newton->iterations == 0 && right_side(newton, newton->step) < ROUNDING_RESIDUAL;
         going = !*solved && factor_and_step(newton, &measure) && use_factors(newton, settings, true, measure, solved);
     }
     newton->factored = newton->factored && *solved;
