@@ -468,7 +468,7 @@ paths:
                   risk_weights: [1, 0.5]
                   capital_ratio: 0.08
                   banks:
-                    - {name: Harbour, risk_aversion: 0.1, cash: -1.77, holdings: [1, 0.4]}
+                    - {name: Harbour, risk_aversion: 0.1, cash: -1.745, holdings: [1, 0.4]}
                     - {name: Meadow, risk_aversion: 0.3, cash: -0.2, holdings: [0.4, 0.3]}
                     - {name: Quarry, risk_aversion: 0.8, cash: 0.3, holdings: [0.1, 0.2]}
           text/csv:
@@ -977,7 +977,7 @@ components:
           title: Residual
           description: >-
             The largest relative error in market clearing, in any bank's limit and in its first-order conditions,
-            recomputed from the reported prices and holdings. For preferences and policy it is that of market clearing
+            recomputed from the reported prices and holdings. For preferences it is that of market clearing
             at the optima, with every bank at its best choice. No answer is given unless it is below 1e-9.
           x-unit: relative error
     RiskLimit:

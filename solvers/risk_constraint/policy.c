@@ -3,7 +3,7 @@
 #include "solvers/risk_constraint/policy.h"
 
 #include "solvers/risk_constraint/algebra.h"
-#include "solvers/risk_constraint/audit.h"
+#include "solvers/risk_constraint/equilibrium.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -139,6 +139,16 @@ static Status trace_curve(const RiskEconomy *economy, double failure_cost, size_
     return STATUS_OK;
 }
 
+/* Solves for the prices and holdings under a reported limit, which checks them. */
+static Status audit(const RiskEconomy *economy, double tightness, Control *control, RiskEvidence *evidence) {
+    const ArenaMark mark = arena_mark(control->arena);
+    RiskEquilibrium found;
+    TRY(risk_equilibrium_solve(economy, (RiskLimit){tightness, NAN, NAN}, control, &found));
+    evidence->residual = risk_worse(evidence->residual, found.evidence.residual);
+    arena_rewind(control->arena, mark);
+    return STATUS_OK;
+}
+
 /* Gives ties to no limit, and audits what remains. */
 static Status conclude(const RiskEconomy *economy, Control *control, RiskPolicy *policy) {
     const RiskPolicyPoint *free = &policy->unregulated;
@@ -146,10 +156,8 @@ static Status conclude(const RiskEconomy *economy, Control *control, RiskPolicy 
         policy->optimum = *free;
     if (policy->safest.totals.failure_probability >= (1 - RISK_TIE) * free->totals.failure_probability)
         policy->safest = *free;
-    policy->evidence.residual =
-        risk_worse(risk_audit_state(economy, risk_state_at_cutoff(economy, policy->optimum.cutoff)),
-                   risk_audit_state(economy, risk_state_at_cutoff(economy, policy->safest.cutoff)));
-    return risk_audit_verdict(policy->evidence.residual, control);
+    TRY(audit(economy, policy->optimum.limit.tightness, control, &policy->evidence));
+    return audit(economy, policy->safest.limit.tightness, control, &policy->evidence);
 }
 
 Status risk_policy_solve(const RiskEconomy *economy, double failure_cost, size_t points, Control *control,
