@@ -2,6 +2,7 @@
  * which they first appear; a second writes the rows. */
 #include "handlers/codec/table_write.h"
 
+#include "handlers/codec/json_write.h"
 #include "handlers/codec/pointer.h"
 #include "handlers/fields.h"
 #include "solvers/base/names.h"
@@ -80,8 +81,8 @@ static void add_sources(Table *table, Block *block, const char *heading, const c
     for (size_t i = 0; all && found.kind == VALUE_OBJECT && i < found.count; i++) {
         const char *name = found.members[i].key;
         if (!is_omitted(table, name))
-            add_source(table, block, arena_printf(arena, "%s/%s", source, name), replaced(arena, heading, "*", name),
-                       value_at(&found, i));
+            add_source(table, block, arena_printf(arena, "%s/%s", source, name),
+                       replaced(arena, heading, strchr(heading, '*') ? "*" : "{name}", name), value_at(&found, i));
     }
 }
 
@@ -114,6 +115,15 @@ static void write_text(Buffer *out, const char *text) {
     buffer_add_text(out, quoted ? "\"" : "");
 }
 
+/* What no spreading can lay flat goes into one cell, as JSON. */
+static void write_nested(Buffer *out, const Value *cell) {
+    const ArenaMark mark = arena_mark(out->arena);
+    Buffer *json = buffer_new(out->arena);
+    write_value(json, cell);
+    write_text(out, buffer_text(json));
+    arena_rewind(out->arena, mark);
+}
+
 /* Every cell is followed by a comma, and the row's last comma gives way to the line's end. */
 static void write_cell(Buffer *out, Value cell) {
     if (cell.kind == VALUE_NUMBER)
@@ -122,6 +132,8 @@ static void write_cell(Buffer *out, Value cell) {
         write_text(out, cell.string);
     else if (cell.kind == VALUE_BOOLEAN)
         buffer_add_text(out, cell.boolean ? "true" : "false");
+    else if (cell.kind != VALUE_NULL)
+        write_nested(out, &cell);
     buffer_add_char(out, ',');
 }
 

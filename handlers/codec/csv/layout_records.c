@@ -77,7 +77,7 @@ static Status refuse_no_header(const CsvFile *file) {
     return sheet_refuse_no_data(sheet);
 }
 
-static size_t find_name_column(const Sheet *sheet, size_t header, const Tally *tallies) {
+static size_t find_name_column(const Sheet *sheet, size_t header, const CellCounts *tallies) {
     const size_t named = find_name_word(sheet, header);
     for (size_t column = 0; column < sheet->rows[header].width && named == NOWHERE; column++)
         if (tallies[column].texts > tallies[column].numbers && tallies[column].texts > tallies[column].dates)
@@ -131,7 +131,7 @@ static Status list_records(CsvFile *file, size_t header, size_t end) {
 
 /* Numbers under no heading, as the row numbers that R and pandas write, are read only if `column=` asks. */
 static void add_columns(CsvFile *file, size_t header, size_t end) {
-    const Tally *tallies = sheet_tally(&file->sheet, header + 1, end);
+    const CellCounts *tallies = sheet_tally(&file->sheet, header + 1, end);
     for (size_t column = 0; column < file->sheet.rows[header].width; column++) {
         const char *title = sheet_cell(&file->sheet, header, column);
         if (column == file->name_column || (!*title && tallies[column].numbers + tallies[column].texts == 0))

@@ -117,7 +117,7 @@ static bool has_amount(const CsvFile *file, size_t column) {
 static void add_series(const Wide *wide, const Timeline *timeline) {
     CsvFile *file = wide->file;
     Arena *arena = file->call->arena;
-    const Tally *tallies = sheet_tally(wide->sheet, wide->dates.first, wide->dates.end);
+    const CellCounts *tallies = sheet_tally(wide->sheet, wide->dates.first, wide->dates.end);
     CsvColumns ignored = {ARENA_NEW(arena, CsvColumn *, wide->sheet->width), 0};
     for (size_t column = 0; column < wide->sheet->width; column++) {
         const char *title = column_title(wide, column);

@@ -63,8 +63,8 @@ size_t sheet_find(const Sheet *sheet, size_t row, const char *names) {
     return NOWHERE;
 }
 
-Tally *sheet_tally(const Sheet *sheet, size_t first, size_t end) {
-    Tally *tallies = ARENA_NEW(sheet->call->arena, Tally, sheet->width);
+CellCounts *sheet_tally(const Sheet *sheet, size_t first, size_t end) {
+    CellCounts *tallies = ARENA_NEW(sheet->call->arena, CellCounts, sheet->width);
     for (size_t row = first; row < end; row++) {
         for (size_t column = 0; column < sheet->rows[row].width; column++) {
             tallies[column].numbers += sheet_is(sheet, row, column, CELL_NUMBER);

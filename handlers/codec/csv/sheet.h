@@ -58,10 +58,10 @@ size_t sheet_find(const Sheet *sheet, size_t row, const char *names);
 typedef struct {
     uint32_t numbers, dates;
     uint32_t texts; /* neither numbers nor a spreadsheet's errors, such as `#DIV/0!` */
-} Tally;
+} CellCounts;
 
 /* One for each column, over the rows from `first` up to `end`. */
-Tally *sheet_tally(const Sheet *sheet, size_t first, size_t end);
+CellCounts *sheet_tally(const Sheet *sheet, size_t first, size_t end);
 
 /* Messages */
 
