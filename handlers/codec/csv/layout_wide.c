@@ -139,7 +139,7 @@ static void add_series(const Wide *wide, const Timeline *timeline) {
 
 /* Of a share's quotes, as Yahoo exports them, the series is the closing price. */
 static void keep_closing_prices(const Wide *wide) {
-    static const char *const adjusted = "adj close|adjusted close", *const closing = "close|close/last";
+    static const char *const adjusted = "adj close|adjusted close|adjusted", *const closing = "close|close/last";
     static const char *const others = "open|high|low|volume|dividends|stock splits|capital gains";
     const CsvColumns columns = wide->file->columns;
     bool has_adjusted = false, has_closing = false;
