@@ -44,6 +44,7 @@ SAME_DATA = {
     "padded": '\n,,\n "date" ,\xa0loans ,\n\n2019 , 1234.5,,\n2020,"1300 "\n,,\n2021,1450.25',
     "title and notes": "Loans, in millions\n2022-06-10\n" + PLAIN + "Source: the bank, table 3\n",
     "any order, repeated": "date,loans\n2021,1450.25\n2019,1234.5\n2020,1300\n2019,1234.50\n",
+    "mixed frequencies": "name,2019,2019-Q1,2020,2020-Q1,2021-Q1\nloans,,1234.5,1300,,1450.25",
     "date last": "loans,date\n1234.5,2019Q1\n1300,2020Q1\n1450.25,2021Q1\n",
     "two dates and flags": "DATE,TIME PERIOD,loans,flag\n20190101,2019,1234.5,p\n20200101,2020,1300,\n20210101,2021,1450.25,e",
     "tall heading": ",loans,\n,Long title,\nDecimals,2,\n,,status\n2021Jan,1450.25,P\n2020Jan,1300,A\n2019Jan,1234.5,A",

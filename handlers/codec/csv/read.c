@@ -106,25 +106,28 @@ static Status read_cell(const Sheet *sheet, Place place, DecimalMarks mark, CsvU
     return STATUS_OK;
 }
 
-static Status refuse_repeat(const Sheet *sheet, const DatedRow *later, size_t column) {
-    const size_t earlier = later[-1].row;
-    return sheet_refuse(
-        sheet, later->row, column, "the date %s has the value `%s` here and `%s` in %s %u; delete one of them",
+static Status refuse_repeat(const Sheet *sheet, const DatedRow *later, size_t earlier, size_t column) {
+    return sheet_refuse(sheet, later->row, column, "the date %s has the value `%s` here and `%s` in %s %u; delete one of them",
         date_text(sheet->call->arena, later->date), sheet_quote(sheet, later->row, column),
         sheet_quote(sheet, earlier, column), sheet->upright ? "column" : "line", sheet->rows[earlier].line);
 }
 
+/* A missing value gives way to one of the same date: a file that mixes frequencies has both `2019` and `2019-Q1`. */
 static Status read_values(const Sheet *sheet, DecimalMarks mark, CsvColumn *column) {
     const Timeline *timeline = column->source->timeline;
     double *values = ARENA_NEW(sheet->call->arena, double, timeline->count);
-    for (size_t i = 0, count = 0; i < timeline->row_count; i++) {
+    for (size_t i = 0, count = 0, kept_row = 0; i < timeline->row_count; i++) {
         const DatedRow *row = &timeline->rows[i];
         double value = NAN;
         TRY(read_cell(sheet, (Place){row->row, column->source->column}, mark, column->unit, &value));
-        if (!timeline->dates || i == 0 || row->date != row[-1].date)
-            values[count++] = value;
-        else if (value != values[count - 1] && !(isnan(value) && isnan(values[count - 1])))
-            return refuse_repeat(sheet, row, column->source->column);
+        const bool is_new = !timeline->dates || i == 0 || row->date != row[-1].date;
+        count += is_new;
+        if (is_new || isnan(values[count - 1])) {
+            values[count - 1] = value;
+            kept_row = row->row;
+        } else if (value != values[count - 1] && !isnan(value)) {
+            return refuse_repeat(sheet, row, kept_row, column->source->column);
+        }
     }
     column->count = timeline->count;
     column->values = values;
