@@ -1,3 +1,6 @@
+tags:
+  - name: studies
+    description: Sweeps and searches, which solve any analysis many times.
 paths:
   /v1/sweeps:
     post:

@@ -1,4 +1,4 @@
-"""The CSV reader, seen through the scenarios that it makes. The files imitate their sources; the figures are made up."""
+"""The CSV reader, seen through the scenarios that it makes. The files imitate their sources, with made-up data."""
 
 import gzip
 import io
@@ -46,12 +46,16 @@ SAME_DATA = {
     "any order, repeated": "date,loans\n2021,1450.25\n2019,1234.5\n2020,1300\n2019,1234.50\n",
     "mixed frequencies": "name,2019,2019-Q1,2020,2020-Q1,2021-Q1\nloans,,1234.5,1300,,1450.25",
     "date last": "loans,date\n1234.5,2019Q1\n1300,2020Q1\n1450.25,2021Q1\n",
-    "two dates and flags": "DATE,TIME PERIOD,loans,flag\n20190101,2019,1234.5,p\n20200101,2020,1300,\n20210101,2021,1450.25,e",
+    "two dates and flags": "DATE,TIME PERIOD,loans,flag\n20190101,2019,1234.5,p\n"
+    "20200101,2020,1300,\n20210101,2021,1450.25,e",
     "tall heading": ",loans,\n,Long title,\nDecimals,2,\n,,status\n2021Jan,1450.25,P\n2020Jan,1300,A\n2019Jan,1234.5,A",
-    "long": "Export\nKEY:Key,TIME_PERIOD:Period,OBS_VALUE:Value\nloans,2019,1234.5\nloans,2020,1300\nloans,2021,1450.25",
+    "long": "Export\nKEY:Key,TIME_PERIOD:Period,OBS_VALUE:Value\n"
+    "loans,2019,1234.5\nloans,2020,1300\nloans,2021,1450.25",
     "long, French": "series_key;time_period;obs_value\nloans;2021-01;1450,25\nloans;2020-01;1300\nloans;2019-01;1234,5",
-    "World Bank": "Source,WDI,\n\nUpdated,2024-06-28,\n\nCountry Name,Code,2019,2020,2021,\nloans,ABW,1234.5,1300,1450.25,",
-    "DataBank": "Name,Code,2019 [YR2019],2020 [YR2020],2021 [YR2021]\nloans,X,1234.5,1300,1450.25\n,,,,\nLast Updated: 1/1/24",
+    "World Bank": "Source,WDI,\n\nUpdated,2024-06-28,\n\nCountry Name,Code,2019,2020,2021,\n"
+    "loans,ABW,1234.5,1300,1450.25,",
+    "DataBank": "Name,Code,2019 [YR2019],2020 [YR2020],2021 [YR2021]\n"
+    "loans,X,1234.5,1300,1450.25\n,,,,\nLast Updated: 1/1/24",
     "Eurostat": "geo\\TIME_PERIOD\t2019 \t2020 \t2021 \nloans\t1234.5 \t1300 b\t1450.25 ep\nXX\t: \t: c\t: ",
 }
 
@@ -102,6 +106,7 @@ def test_equal_data_share_an_id_however_they_were_saved(daemon, file):
         (SERIES, "TIME_PERIOD,OBS_VALUE\n2019,1\n2019,2", (3, 2, "2"), "delete one of them"),
         (RECORDS, "name,a\nA,1\nB, Inc,2\n", (3, 3, "2"), "line 3 has 3 cells and the header 2; quote numbers"),
         (RECORDS, 'name,a\n"A\nplc",1\nC,2\nB,#REF!', (5, 2, "#REF!"), "is not a number"),
+        (RECORDS, "name,a,b\nA,1,about 5\nB,2,30", (2, 3, "about 5"), "is not a number"),
         (RECORDS, "A,1\nB,2", (1, 2, "1"), "no header"),
         (RECORDS, "a,b\n1,2", (1, 1, "a"), "no column holds the banks' names"),
     ],
@@ -153,7 +158,10 @@ def test_series_are_named_by_their_heading_or_their_place(daemon):
 
 
 def test_rows_without_a_key_are_split_by_the_dimensions_that_vary(daemon):
-    rows = [f"A,{geo},{year},{value}" for geo, year, value in [("FR", 2019, 1), ("DE", 2019, 3), ("FR", 2020, 2), ("DE", 2020, 4)]]
+    rows = [
+        f"A,{geo},{year},{value}"
+        for geo, year, value in [("FR", 2019, 1), ("DE", 2019, 3), ("FR", 2020, 2), ("DE", 2020, 4)]
+    ]
     file = "\n".join(["freq,geo,TIME_PERIOD,OBS_VALUE", *rows])
     assert list(series(daemon, file).items()) == [("FR", [1, 2]), ("DE", [3, 4])]
 
@@ -170,7 +178,14 @@ PICKABLE = "Title;Crédit total;Crédit immobilier;1\nCode;BSI.M.U2;BSI.Q.FR;X\n
 
 
 @pytest.mark.parametrize(
-    "column, name", [("credit_total", "Crédit total"), ("BSI.Q.FR", "Crédit immobilier"), ("1", "1"), ("2", "Crédit immobilier"), ("bsi.m", "Crédit total")]
+    "column, name",
+    [
+        ("credit_total", "Crédit total"),
+        ("BSI.Q.FR", "Crédit immobilier"),
+        ("1", "1"),
+        ("2", "Crédit immobilier"),
+        ("bsi.m", "Crédit total"),
+    ],
 )
 def test_column_picks_by_heading_then_position_then_part(daemon, column, name):
     assert list(series(daemon, PICKABLE, f"&column={column}&column={column}")) == [name]
@@ -192,7 +207,8 @@ def test_what_is_left_out_is_named_on_that_response_only(daemon):
 
 
 def test_records_lose_their_titles_and_footer_and_keep_their_text(daemon):
-    file = 'Loans;in millions\nAt year end\nCity;Bank;Homes;Firms\nNice;Crédit "du" Port;1 410,5;-\nUlm;"N; A";2;3\n;Summe;9;9\nSource: x;y;z;a;b'
+    file = "Loans;in millions\nAt year end\nCity;Bank;Homes;Firms\n"
+    file += 'Nice;Crédit "du" Port;1 410,5;-\nUlm;"N; A";2;3\n;Summe;9;9\nSource: x;y;z;a;b'
     scenario, answer = upload(daemon, RECORDS, file.encode("cp1252"))
     assert [(bank["name"], bank["loans"]) for bank in scenario["banks"]] == [
         ('Crédit "du" Port', {"Homes": 1410.5}),
@@ -221,7 +237,9 @@ def test_a_later_fault_names_its_line(daemon):
     assert fault_pointers(problem) == ["/banks/1/loans/a"] and "line 6" in problem["errors"][0]["message"]
 
 
-RETURNS = "date,a,b\n2019-01-01,,0.5\n2019-01-02,0.1,0\n2019-01-03,,\n2019-01-04,0,0.2\n2019-01-07,0.2,0.1\n2019-01-08,0.1,\n"
+RETURNS = (
+    "date,a,b\n2019-01-01,,0.5\n2019-01-02,0.1,0\n2019-01-03,,\n2019-01-04,0,0.2\n2019-01-07,0.2,0.1\n2019-01-08,0.1,\n"
+)
 
 
 def test_aligned_series_drop_holidays_and_ragged_ends_and_refuse_holes(daemon):

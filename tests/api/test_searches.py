@@ -20,7 +20,9 @@ def required(daemon, ratio):
     return daemon.solve("capital-rule/requirement", {"capital_ratio": ratio}, check=False)["result"]["required_ratio"]
 
 
-@pytest.mark.parametrize("example", CONTRACT["paths"][SEARCHES]["post"]["requestBody"]["content"]["application/json"]["examples"].values())
+@pytest.mark.parametrize(
+    "example", CONTRACT["paths"][SEARCHES]["post"]["requestBody"]["content"]["application/json"]["examples"].values()
+)
 def test_a_search_links_to_the_full_result_of_what_it_found(daemon, example):
     result = daemon.solve(SEARCHES, example["value"])["result"]
     linked = daemon.get(result["link"]).json
@@ -38,11 +40,15 @@ def test_a_target_is_met_where_the_analysis_gives_it(daemon, span):
 
 
 def test_a_peak_agrees_with_scipy(daemon):
-    def shortfall(ratio):
-        return daemon.solve("capital-rule/requirement", {"capital_ratio": ratio}, check=False)["result"]["gap"]
+    def elasticity(ratio):
+        return daemon.solve("capital-rule/requirement", {"capital_ratio": ratio}, check=False)["result"]["elasticity"]
 
-    peer = optimize.minimize_scalar(lambda ratio: -shortfall(ratio), bounds=(0.053, 0.1), method="bounded", options={"xatol": 1e-9})
-    answer = daemon.solve(SEARCHES, {**RULE, "vary": {"/capital_ratio": [0.053, 0.1]}, "output": "/result/gap", "goal": "max"})
+    peer = optimize.minimize_scalar(
+        lambda ratio: -elasticity(ratio), bounds=(0.06, 0.2), method="bounded", options={"xatol": 1e-9}
+    )
+    answer = daemon.solve(
+        SEARCHES, {**RULE, "vary": {"/capital_ratio": [0.06, 0.2]}, "output": "/result/elasticity", "goal": "max"}
+    )
     assert answer["result"]["output"] == pytest.approx(-peer.fun, rel=1e-10)
     assert answer["result"]["inputs"]["/capital_ratio"] == pytest.approx(peer.x, rel=1e-5)
     assert "bound_binds" not in warning_codes(answer)
@@ -74,11 +80,11 @@ def test_a_goal_out_of_reach_is_infeasible_with_the_range_that_was_seen(daemon):
     [
         ({"vary": {"/capital": [0, 1]}}, "/vary/~1capital", "names nothing"),
         ({"vary": {"/capital_ratio": [0.2, 0.1]}}, "/vary/~1capital_ratio", "low below high"),
-        ({"vary": {"/capital_ratio": [-2, -1]}}, "/vary/~1capital_ratio", "must be above 0"),
+        ({"vary": {"/capital_ratio": [2, 3]}}, "/vary/~1capital_ratio", "must be from"),
         ({"vary": {"/capital_ratio": [0, 1], "/target_ratio": [0, 1]}}, "/vary", "one input"),
         ({"vary": {f"/{i}": [0, 1] for i in range(9)}, "goal": "max"}, "/vary", "at most 8"),
         ({"goal": "highest"}, "/goal", '"max"'),
-        ({"output": "/result/required"}, "/output", 'did you mean "required_ratio"'),
+        ({"output": "/result/require_ratio"}, "/output", 'did you mean "required_ratio"'),
         ({"output": "/result/status"}, "/output", "single number"),
         ({"output": "/result/curve/required_ratio"}, "/output", "not a series"),
         ({"output": "/result/curve/required_ratio/99999"}, "/output", "counted from 0"),

@@ -30,7 +30,9 @@ def draws(count, inputs, **others):
     return {"draws": {"count": count, "inputs": inputs, **others}}
 
 
-@pytest.mark.parametrize("example", CONTRACT["paths"][SWEEPS]["post"]["requestBody"]["content"]["application/json"]["examples"].values())
+@pytest.mark.parametrize(
+    "example", CONTRACT["paths"][SWEEPS]["post"]["requestBody"]["content"]["application/json"]["examples"].values()
+)
 def test_the_examples_solve_and_their_stored_scenarios_keep_their_id(daemon, example):
     answer = daemon.solve(SWEEPS, example["value"])
     assert set(answer["result"]["status"]) == {"succeeded"}
@@ -49,7 +51,9 @@ def test_a_grid_is_sorted_by_pointer_with_the_last_fastest(daemon):
 
 @pytest.mark.parametrize("analysis", ANALYSES)
 def test_a_point_of_any_analysis_equals_its_own_answer(daemon, analysis):
-    scenario = next(iter(ANALYSES[analysis]["requestBody"]["content"]["application/json"]["examples"].values()))["value"]
+    scenario = next(iter(ANALYSES[analysis]["requestBody"]["content"]["application/json"]["examples"].values()))[
+        "value"
+    ]
     model, name = analysis.split("/")
     sweep = {"model": model, "analysis": name, "scenario": scenario, "points": [{}], "outputs": {"all": "/result"}}
     swept = daemon.solve(SWEEPS, sweep, check=False)["result"]["outputs"]["all"]
@@ -59,7 +63,9 @@ def test_a_point_of_any_analysis_equals_its_own_answer(daemon, analysis):
 def test_a_default_follows_the_input_that_it_depends_on(daemon):
     targets = list(np.linspace(0.08, 0.12, 1100))
     sweep = {**PATH, "grid": {"/target_ratio": targets}, "outputs": {"start": "/result/path/capital_ratio/0"}}
-    assert daemon.solve(SWEEPS, sweep, check=False)["result"]["outputs"]["start"] == pytest.approx(np.array(targets) / 1.1)
+    assert daemon.solve(SWEEPS, sweep, check=False)["result"]["outputs"]["start"] == pytest.approx(
+        np.array(targets) / 1.1
+    )
 
 
 def test_inputs_reach_into_records_maps_and_default_arrays(daemon):
@@ -71,16 +77,18 @@ def test_inputs_reach_into_records_maps_and_default_arrays(daemon):
     payoffs = daemon.get(daemon.solve("risk-constraint/equilibrium", {})["links"]["scenario"]).json["expected_payoffs"]
     direct = daemon.solve("risk-constraint/equilibrium", {"expected_payoffs": [payoffs[0], 1.9]})
     sweep = {"model": "risk-constraint", "analysis": "equilibrium", "outputs": {"all": "/result"}}
-    assert daemon.solve(SWEEPS, {**sweep, "grid": {"/expected_payoffs/1": [1.9]}})["result"]["outputs"]["all"] == [direct["result"]]
+    assert daemon.solve(SWEEPS, {**sweep, "grid": {"/expected_payoffs/1": [1.9]}})["result"]["outputs"]["all"] == [
+        direct["result"]
+    ]
 
 
 def test_a_refused_point_has_its_code_and_the_others_go_on(daemon):
-    points = [{"/capital_ratio": -1}, {}, {"/capital_ratio": "high"}, {"/capital_ratio": 0.01}]
+    points = [{"/capital_ratio": 7}, {}, {"/capital_ratio": "high"}, {"/capital_ratio": 0.01}]
     outputs = {"required": "/result/required_ratio", "standing": "/result/status"}
     answer = daemon.solve(SWEEPS, {**RULE, "points": points, "outputs": outputs})
     result = answer["result"]
     assert result["status"] == ["invalid_scenario", "succeeded", "invalid_scenario", "succeeded"]
-    assert result["inputs"]["/capital_ratio"] == [-1, None, "high", 0.01]
+    assert result["inputs"]["/capital_ratio"] == [7, None, "high", 0.01]
     assert all([cell is None for cell in column] == [True, False, True, False] for column in result["outputs"].values())
     assert answer["diagnostics"] == {"points": 4, "succeeded": 2}
     messages = {warning["code"]: warning["message"] for warning in answer["warnings"]}
@@ -89,17 +97,21 @@ def test_a_refused_point_has_its_code_and_the_others_go_on(daemon):
 
 
 def test_a_sweep_whose_every_value_is_out_of_range_still_answers(daemon):
-    assert daemon.solve(SWEEPS, {**RULE, "grid": {"/capital_ratio": [-1]}})["result"]["status"] == ["invalid_scenario"]
+    assert daemon.solve(SWEEPS, {**RULE, "grid": {"/capital_ratio": [7]}})["result"]["status"] == ["invalid_scenario"]
 
 
 def test_an_output_that_only_some_points_have_is_null_at_the_others(daemon):
-    answer = daemon.solve(SWEEPS, {**PATH, "grid": {"/periods": span(1, 30, 30)}, "outputs": {"late": "/result/path/period/30"}})
+    answer = daemon.solve(
+        SWEEPS, {**PATH, "grid": {"/periods": span(1, 30, 30)}, "outputs": {"late": "/result/path/period/30"}}
+    )
     assert answer["result"]["outputs"]["late"] == [None] * 29 + [30] and "output_absent" in warning_codes(answer)
 
 
 def test_draws_follow_their_distributions_and_numpy_agrees_on_the_quantiles(daemon):
     inputs = {"/capital_ratio": {"normal": [0.09, 0.01]}, "/target_ratio": {"uniform": [0.08, 0.12]}}
-    result = daemon.solve(SWEEPS, {**RULE, **draws(5000, inputs, probabilities=[0, 0.123, 0.5, 1])}, check=False)["result"]
+    result = daemon.solve(SWEEPS, {**RULE, **draws(5000, inputs, probabilities=[0, 0.123, 0.5, 1])}, check=False)[
+        "result"
+    ]
     ratios, targets = result["inputs"].values()
     assert stats.kstest(ratios, stats.norm(0.09, 0.01).cdf).pvalue > 0.001
     assert stats.kstest(targets, stats.uniform(0.08, 0.04).cdf).pvalue > 0.001
@@ -113,16 +125,20 @@ def test_draws_follow_their_distributions_and_numpy_agrees_on_the_quantiles(daem
 
 
 def test_a_series_gives_a_fan_over_the_draws_that_were_solved(daemon):
-    answer = daemon.solve(SWEEPS, {**PATH, **draws(200, {"/capital_ratio": {"uniform": [-0.02, 0.2]}, "/periods": {"uniform": [2, 4]}})})
+    answer = daemon.solve(
+        SWEEPS, {**PATH, **draws(200, {"/capital_ratio": {"uniform": [0.05, 1.2]}, "/periods": {"uniform": [2, 4]}})}
+    )
     result = answer["result"]
     assert set(result["inputs"]["/periods"]) == {2, 3, 4} and "quantiles_conditional" in warning_codes(answer)
     paths = [path + [np.nan] * (5 - len(path)) for path in result["outputs"]["ratio"] if path]
-    assert np.allclose(result["quantiles"]["ratio"], np.nanquantile(paths, result["probabilities"], axis=0), rtol=1e-14, atol=0)
+    assert np.allclose(
+        result["quantiles"]["ratio"], np.nanquantile(paths, result["probabilities"], axis=0), rtol=1e-14, atol=0
+    )
 
 
 def test_the_answer_does_not_depend_on_the_number_of_workers(tmp_path_factory):
     outputs = {**PATH["outputs"], "residual": "/diagnostics/residual"}
-    sweep = {**PATH, **draws(3000, {"/capital_ratio": {"normal": [0.05, 0.03]}}), "outputs": outputs}
+    sweep = {**PATH, **draws(3000, {"/capital_ratio": {"normal": [0.5, 0.4]}}), "outputs": outputs}
     answers = []
     for workers in 1, 5:
         with Daemon(tmp_path_factory.mktemp("workers"), "--workers", workers) as own:
@@ -135,16 +151,22 @@ def table(daemon, sweep, query):
 
 
 def test_a_sweep_comes_as_csv(daemon):
-    sweep = {**PATH, "scenario": {"periods": 1}, "grid": {"/capital_ratio": [0.09, -1]}}
+    sweep = {**PATH, "scenario": {"periods": 1}, "grid": {"/capital_ratio": [0.09, 7]}}
     sweep["outputs"] = {"=ratio": "/result/path/capital_ratio", "status": "/result/path/period/1"}
     path = daemon.solve(SWEEPS, sweep)["result"]["outputs"]["=ratio"][0]
     assert table(daemon, sweep, "") == [
         ["/capital_ratio", "'=ratio_1", "'=ratio_2", "status", "status (2)"],
         ["0.09", *map(repr, path), "1", "succeeded"],
-        ["-1", "", "", "", "invalid_scenario"],
+        ["7", "", "", "", "invalid_scenario"],
     ]
     rows = table(daemon, {**RULE, **draws(5, {"/capital_ratio": {"normal": [0.09, 0]}})}, "&table=quantiles")
-    assert rows[0] == ["probability", "required"] and [row[0] for row in rows[1:]] == ["0.05", "0.25", "0.5", "0.75", "0.95"]
+    assert rows[0] == ["probability", "required"] and [row[0] for row in rows[1:]] == [
+        "0.05",
+        "0.25",
+        "0.5",
+        "0.75",
+        "0.95",
+    ]
     assert table(daemon, {**ROSTER, "grid": {"/banks/0/loans": [{"homes": 5}]}}, "")[1][0] == '{"homes":5}'
 
 
@@ -166,8 +188,16 @@ def test_a_sweep_comes_as_csv(daemon):
         ({**RULE, "grid": RATIOS, "outputs": {"a": "/required_ratio"}}, "/outputs/a", "starts with /result"),
         ({**RULE, "grid": RATIOS, "outputs": {"a": "/result/gaps"}}, "/outputs/a", 'did you mean "gap"'),
         ({**RULE, "grid": RATIOS, "outputs": {"a": "/result/gap/0"}}, "/outputs/a", "names nothing"),
-        ({**RULE, **draws(2, {"/capital_ratio": {"normal": [0, -1]}})}, "/draws/inputs/~1capital_ratio/normal/1", "at least 0"),
-        ({**RULE, **draws(2, {"/capital_ratio": {"uniform": [1, 0]}})}, "/draws/inputs/~1capital_ratio/uniform", "lower first"),
+        (
+            {**RULE, **draws(2, {"/capital_ratio": {"normal": [0, -1]}})},
+            "/draws/inputs/~1capital_ratio/normal/1",
+            "at least 0",
+        ),
+        (
+            {**RULE, **draws(2, {"/capital_ratio": {"uniform": [1, 0]}})},
+            "/draws/inputs/~1capital_ratio/uniform",
+            "lower first",
+        ),
     ],
 )
 def test_a_fault_is_refused_before_there_is_a_job(daemon, sweep, pointer, words):

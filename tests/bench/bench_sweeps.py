@@ -60,7 +60,9 @@ def impulse_responses():
         "model": "euro-banking",
         "analysis": "impulse-response",
         "grid": {"/requirement": {"from": 0.08, "to": 0.14, "count": 10_000}},
-        "outputs": {name: f"/result/rules/{i}/series/output_percent" for i, name in enumerate(["fixed", "progressive"])},
+        "outputs": {
+            name: f"/result/rules/{i}/series/output_percent" for i, name in enumerate(["fixed", "progressive"])
+        },
     }
     two, peer_seconds, peak = time_sweep(sweep)
     work = "sweep: 10,000 euro-banking impulse responses, two workers"
@@ -104,10 +106,14 @@ def search():
         def miss(ratio):
             return client.output(study, study["output"], {"/capital_ratio": ratio}) - study["goal"]
 
-        found, seconds = time_peer(lambda: client.ask("/v1/searches", {**study, "vary": {"/capital_ratio": [0.06, 0.2]}}), 9)
+        found, seconds = time_peer(
+            lambda: client.ask("/v1/searches", {**study, "vary": {"/capital_ratio": [0.06, 0.2]}}), 9
+        )
         want, peer_seconds = time_peer(lambda: optimize.brentq(miss, 0.06, 0.2, xtol=1e-15), 9)
     assert_allclose(found["result"]["inputs"]["/capital_ratio"], want, rtol=1e-12)
-    return Row("search: a target", seconds, "SciPy's brentq over requests", peer_seconds, "faster", seconds < peer_seconds)
+    return Row(
+        "search: a target", seconds, "SciPy's brentq over requests", peer_seconds, "faster", seconds < peer_seconds
+    )
 
 
 def rows():

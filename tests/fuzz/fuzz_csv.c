@@ -56,13 +56,15 @@ static Status read_file(Call *call, const CsvUpload *upload, bool as_records) {
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     static const char *const decimals[] = {NULL, NULL, NULL, "point", "comma"}, *const orders[] = {NULL, "dmy", "mdy"};
     static const char *const columns[] = {"a", "2"};
-    const CsvUpload upload = {(const char *)data, size, columns, size % 7 == 6 ? 1 + size % 2 : 0, decimals[size % 5], orders[size % 3]};
+    const CsvUpload upload = {(const char *)data, size, columns, size % 7 == 6 ? 1 + size % 2 : 0, decimals[size % 5],
+                              orders[size % 3]};
     for (int as_records = 0; as_records < 2; as_records++) {
         Arena arena = {0};
         Control control = {.arena = &arena};
         Call *call = call_new(&control, json_owned(&arena, json_object()));
         const Status status = read_file(call, &upload, as_records);
-        require(status == STATUS_OK || (status == STATUS_INVALID_SCENARIO ? call->fault_count > 0 : is_text(control.message)));
+        require(status == STATUS_OK ||
+                (status == STATUS_INVALID_SCENARIO ? call->fault_count > 0 : is_text(control.message)));
         require(call->problem->count == (status == STATUS_MALFORMED_CSV ? 3 : 0));
         arena_free(&arena);
     }

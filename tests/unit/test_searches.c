@@ -23,7 +23,8 @@ static BoxProblem problem_of(Probe *probe, const bool *is_whole) {
     return (BoxProblem){probe->count, probe->low, probe->high, is_whole, call_probe, probe};
 }
 
-static BoxMinimum lowest(void **state, Function *function, size_t count, double low, double high, const bool *is_whole) {
+static BoxMinimum lowest(void **state, Function *function, size_t count, double low, double high,
+                         const bool *is_whole) {
     double lows[BOX_MAX_VARIABLES], highs[BOX_MAX_VARIABLES];
     for (size_t i = 0; i < count; i++) {
         lows[i] = low;

@@ -116,6 +116,7 @@ static Status split_row(Splitter *splitter, SheetRow *row) {
         if (!end)
             return refuse_open_quote(splitter, column);
         const char *cell = trim(splitter->out, end);
+        row->ends_empty = !*cell;
         if (*cell) {
             if (column >= CSV_MAX_COLUMNS)
                 return refuse_size(sheet, CSV_MAX_COLUMNS, "columns");

@@ -79,10 +79,10 @@ Status file_refuse_number(const CsvFile *file, size_t row, size_t column) {
 
 Status file_refuse_no_numbers(const CsvFile *file, size_t first, size_t end, size_t except) {
     const Sheet *sheet = &file->sheet;
-    const CellCounts *tallies = sheet_tally(sheet, first, end);
+    const CellCounts *counts = sheet_count_cells(sheet, first, end);
     size_t likeliest = except == 0 && sheet->width > 1 ? 1 : 0;
     for (size_t column = 0; column < sheet->width; column++)
-        if (column != except && tallies[column].numbers > tallies[likeliest].numbers)
+        if (column != except && counts[column].numbers > counts[likeliest].numbers)
             likeliest = column;
     for (size_t row = first; row < end && likeliest != except; row++)
         if (!sheet_is(sheet, row, likeliest, CELL_NUMBER | CELL_MISSING))

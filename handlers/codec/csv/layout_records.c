@@ -77,10 +77,10 @@ static Status refuse_no_header(const CsvFile *file) {
     return sheet_refuse_no_data(sheet);
 }
 
-static size_t find_name_column(const Sheet *sheet, size_t header, const CellCounts *tallies) {
+static size_t find_name_column(const Sheet *sheet, size_t header, const CellCounts *counts) {
     const size_t named = find_name_word(sheet, header);
     for (size_t column = 0; column < sheet->rows[header].width && named == NOWHERE; column++)
-        if (tallies[column].texts > tallies[column].numbers && tallies[column].texts > tallies[column].dates)
+        if (counts[column].texts > counts[column].numbers && counts[column].texts > counts[column].dates)
             return column;
     return named;
 }
@@ -131,13 +131,13 @@ static Status list_records(CsvFile *file, size_t header, size_t end) {
 
 /* Numbers under no heading, as the row numbers that R and pandas write, are read only if `column=` asks. */
 static void add_columns(CsvFile *file, size_t header, size_t end) {
-    const CellCounts *tallies = sheet_tally(&file->sheet, header + 1, end);
+    const CellCounts *counts = sheet_count_cells(&file->sheet, header + 1, end);
     for (size_t column = 0; column < file->sheet.rows[header].width; column++) {
         const char *title = sheet_cell(&file->sheet, header, column);
-        if (column == file->name_column || (!*title && tallies[column].numbers + tallies[column].texts == 0))
+        if (column == file->name_column || (!*title && counts[column].numbers + counts[column].texts == 0))
             continue;
         CsvColumn *added = file_add_column(file, title, (CsvSource){.column = column, .timeline = file->records});
-        added->is_numeric = *title && tallies[column].numbers > tallies[column].texts;
+        added->is_numeric = *title && mostly_numbers(counts[column]);
     }
 }
 
@@ -151,7 +151,7 @@ Status csv_open_records(Call *call, const CsvUpload *upload, CsvFile **opened) {
     size_t end = sheet->height;
     while (!sheet_has_number(sheet, end - 1, NOWHERE))
         end--;
-    file->name_column = find_name_column(sheet, header, sheet_tally(sheet, header + 1, end));
+    file->name_column = find_name_column(sheet, header, sheet_count_cells(sheet, header + 1, end));
     if (file->name_column == NOWHERE)
         return sheet_refuse(sheet, header, 0, "no column holds the banks' names; add one with the heading `name`");
     end = drop_footer(file, header + 1);

@@ -77,9 +77,8 @@ static const char *column_title(const Wide *wide, size_t column) {
  * under a long title, which is why the row of names sets the width where there is one. */
 static Status check_headed(const Wide *wide, size_t row) {
     const Sheet *sheet = wide->sheet;
-    const bool names_are_whole =
-        wide->name_row != NOWHERE && sheet->rows[wide->name_row].width > wide->dates.column + 1;
-    const size_t width = names_are_whole ? sheet->rows[wide->name_row].width : wide->heading_width;
+    const SheetRow *names = wide->name_row == NOWHERE || sheet->upright ? NULL : &sheet->rows[wide->name_row];
+    const size_t width = names && names->width > 1 && !names->ends_empty ? names->width : wide->heading_width;
     for (size_t column = 0; column < sheet->rows[row].width && width > 0; column++) {
         if (column == wide->dates.column || !sheet_is(sheet, row, column, CELL_NUMBER) ||
             (column < width && wide->headings[column].count))
@@ -117,19 +116,19 @@ static bool has_amount(const CsvFile *file, size_t column) {
 static void add_series(const Wide *wide, const Timeline *timeline) {
     CsvFile *file = wide->file;
     Arena *arena = file->call->arena;
-    const CellCounts *tallies = sheet_tally(wide->sheet, wide->dates.first, wide->dates.end);
+    const CellCounts *counts = sheet_count_cells(wide->sheet, wide->dates.first, wide->dates.end);
     CsvColumns ignored = {ARENA_NEW(arena, CsvColumn *, wide->sheet->width), 0};
     for (size_t column = 0; column < wide->sheet->width; column++) {
         const char *title = column_title(wide, column);
         if (column == wide->dates.column || name_is_date_word(title))
             continue;
-        if (tallies[column].numbers > tallies[column].texts) {
+        if (mostly_numbers(counts[column])) {
             const CsvSource source = {.column = column,
                                       .timeline = timeline,
                                       .headings = wide->headings[column].cells,
                                       .heading_count = wide->headings[column].count};
             file_add_column(file, title, source)->has_amount = has_amount(file, column);
-        } else if (tallies[column].numbers > 0 || has_amount(file, column)) {
+        } else if (counts[column].numbers > 0 || has_amount(file, column)) {
             CsvColumn *named = ignored.at[ignored.count++] = ARENA_NEW(arena, CsvColumn, 1);
             named->name = *title ? title : arena_printf(arena, "column %zu", column + 1);
         }

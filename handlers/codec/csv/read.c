@@ -107,7 +107,8 @@ static Status read_cell(const Sheet *sheet, Place place, DecimalMarks mark, CsvU
 }
 
 static Status refuse_repeat(const Sheet *sheet, const DatedRow *later, size_t earlier, size_t column) {
-    return sheet_refuse(sheet, later->row, column, "the date %s has the value `%s` here and `%s` in %s %u; delete one of them",
+    return sheet_refuse(
+        sheet, later->row, column, "the date %s has the value `%s` here and `%s` in %s %u; delete one of them",
         date_text(sheet->call->arena, later->date), sheet_quote(sheet, later->row, column),
         sheet_quote(sheet, earlier, column), sheet->upright ? "column" : "line", sheet->rows[earlier].line);
 }

@@ -63,17 +63,17 @@ size_t sheet_find(const Sheet *sheet, size_t row, const char *names) {
     return NOWHERE;
 }
 
-CellCounts *sheet_tally(const Sheet *sheet, size_t first, size_t end) {
-    CellCounts *tallies = ARENA_NEW(sheet->call->arena, CellCounts, sheet->width);
+CellCounts *sheet_count_cells(const Sheet *sheet, size_t first, size_t end) {
+    CellCounts *counts = ARENA_NEW(sheet->call->arena, CellCounts, sheet->width);
     for (size_t row = first; row < end; row++) {
         for (size_t column = 0; column < sheet->rows[row].width; column++) {
-            tallies[column].numbers += sheet_is(sheet, row, column, CELL_NUMBER);
-            tallies[column].dates += sheet_is(sheet, row, column, CELL_DATE);
-            tallies[column].texts +=
+            counts[column].numbers += sheet_is(sheet, row, column, CELL_NUMBER);
+            counts[column].dates += sheet_is(sheet, row, column, CELL_DATE);
+            counts[column].texts +=
                 !sheet_is(sheet, row, column, CELL_NUMBER | CELL_MISSING) && *sheet_cell(sheet, row, column) != '#';
         }
     }
-    return tallies;
+    return counts;
 }
 
 const char *csv_excerpt(Arena *arena, const char *text) {

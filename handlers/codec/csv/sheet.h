@@ -11,9 +11,10 @@
 enum { CELL_MISSING = 1, CELL_NUMBER = 2, CELL_DATE = 4 };
 
 typedef struct {
-    uint32_t first; /* its first cell */
-    uint32_t width; /* up to its last cell that is not empty */
-    uint32_t line;  /* on which it starts; in a transposed sheet, the file's column */
+    uint32_t first;  /* its first cell */
+    uint32_t width;  /* up to its last cell that is not empty */
+    bool ends_empty; /* it was written with more cells than that */
+    uint32_t line;   /* on which it starts; in a transposed sheet, the file's column */
 } SheetRow;
 
 typedef struct {
@@ -60,8 +61,13 @@ typedef struct {
     uint32_t texts; /* neither numbers nor a spreadsheet's errors, such as `#DIV/0!` */
 } CellCounts;
 
+/* A tie counts as numbers, so that the text is refused and the column is not lost. */
+static inline bool mostly_numbers(CellCounts counts) {
+    return counts.numbers > 0 && counts.numbers >= counts.texts;
+}
+
 /* One for each column, over the rows from `first` up to `end`. */
-CellCounts *sheet_tally(const Sheet *sheet, size_t first, size_t end);
+CellCounts *sheet_count_cells(const Sheet *sheet, size_t first, size_t end);
 
 /* Messages */
 
