@@ -14,7 +14,8 @@ MOST_SECONDS = 30  # of the processor, for the whole file
 @pytest.fixture(scope="module")
 def capped(tmp_path_factory):
     """A sanitizer reserves terabytes of addresses and is many times slower, so it runs without the caps."""
-    with Daemon(tmp_path_factory.mktemp("capped"), "--workers", 1) as daemon:
+    one_heap = {"MALLOC_ARENA_MAX": "1"}  # or glibc reserves 64 MB of addresses for each thread
+    with Daemon(tmp_path_factory.mktemp("capped"), "--workers", 1, env=one_heap) as daemon:
         if not SANITIZED:
             resource.prlimit(daemon.process.pid, resource.RLIMIT_AS, (daemon.memory("VmSize") + MOST_BYTES,) * 2)
             resource.prlimit(daemon.process.pid, resource.RLIMIT_CPU, (MOST_SECONDS,) * 2)
@@ -52,7 +53,7 @@ def with_auxiliaries(count):
 
 
 SIZED = {
-    "bytes": (2 * MB, padded, "2 MB"),
+    "bytes": (2 * MB, padded, "2097152"),
     "bytes with files": (2 * MB, lambda n: {"model": padded(MB), "files": {"f": " " * (n - MB)}}, "2 MB"),
     "files": (64, lambda n: {"model": around("p = 1;"), "files": {f"f{i}": "" for i in range(n)}}, "64"),
     "expanded bytes": (15, lambda n: around("p = 1;" + loop(n, "//" + " " * MB)), "16 MB"),

@@ -4,8 +4,8 @@ import math
 
 import pytest
 from scipy.stats import norm
-from support.daemon import fault_pointers, warning_codes
-from support.dynare import around, path, refusal, steady, value_of_p, warning
+from support.daemon import fault_pointers
+from support.dynare import around, path, refusal, remarks, steady, value_of_p, warning
 
 TABLE = {"table.txt": "% estimates\r\n  1.5e+000\t2, 3\r\n\r\n -4 5 6;\r\n"}
 
@@ -44,7 +44,7 @@ def test_a_matlab_assignment_changes_the_workspace_and_not_the_parameter(daemon)
 
 def test_set_param_value_changes_both(daemon):
     answer = steady(daemon, around("set_param_value('p', 2*3); x = p;\nq = x;"))
-    assert answer["result"]["parameters"] == {"p": 6, "q": 6} and not answer["warnings"]
+    assert answer["result"]["parameters"] == {"p": 6, "q": 6} and not remarks(answer)
 
 
 def test_steady_state_model_changes_only_parameters(daemon):
@@ -75,12 +75,12 @@ def test_a_model_local_variable_may_share_a_matlab_name(daemon):
 def test_harmless_lines_are_skipped_with_one_warning(daemon, line):
     answer = steady(daemon, around(f"{line}\np = 1;"))
     assert answer["result"]["parameters"]["p"] == 1
-    assert warning_codes(answer) == {"matlab_skipped"} and "line 2" in warning(answer, "matlab_skipped")
+    assert remarks(answer) == {"matlab_skipped"} and "line 2" in warning(answer, "matlab_skipped")
 
 
 @pytest.mark.parametrize("line", ["clear", "clear all;"])
 def test_clear_is_skipped_only_before_the_declarations(daemon, line):
-    assert warning_codes(steady(daemon, f"{line}\n" + around("p = 1;"))) == {"matlab_skipped"}
+    assert remarks(steady(daemon, f"{line}\n" + around("p = 1;"))) == {"matlab_skipped"}
     refusal(daemon, around(f"‸{line}\np = 1;"), "matlab")
 
 
@@ -183,7 +183,7 @@ def test_the_request_can_supply_an_unknown_or_unset_value(daemon):
 )
 def test_arrays_and_tables(daemon, lines, value):
     answer = steady(daemon, around(lines), files=TABLE)
-    assert answer["result"]["parameters"]["p"] == value and not answer["warnings"]
+    assert answer["result"]["parameters"]["p"] == value and not remarks(answer)
 
 
 def test_load_names_its_variable_as_matlab_does(daemon):

@@ -72,7 +72,7 @@ def test_syntax(daemon, text, words):
         ("var y;\nh = 1;\nmodel; y = ‸h; end;", "unknown_symbol", "h", "MATLAB variable"),
         (around("initval; ‸Y = 1; end;"), "unknown_symbol", "Y", "nearest name is y"),
         (around("shocks; var ‸ee = 1; end;"), "unknown_symbol", "ee", "nearest name is e"),
-        (around("set_param_value(‸'pp', 1)"), "unknown_symbol", "pp", "nearest name is p"),
+        (around("set_param_value('‸pp', 1)"), "unknown_symbol", "pp", "nearest name is p"),
         (around("p = 1;") + "stoch_simul ‸yy;", "unknown_symbol", "yy", "nearest name is y"),
         (around("parameters ‸y;"), "redeclared", "y", "line 1"),
         (in_model("# ‸p = 1; y = e;"), "redeclared", "p", "a parameter"),

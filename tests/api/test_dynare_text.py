@@ -6,7 +6,7 @@ import random
 import pytest
 from scipy.stats import norm
 from support.daemon import warning_codes
-from support.dynare import HEAD, TAIL, around, responses, steady, value_of_p, warning
+from support.dynare import HEAD, TAIL, around, remarks, responses, steady, value_of_p, warning
 
 CLEAN = around("p = 2; // déjà vu\n/* à\nla */ q = 3;") + "shocks; var e = 1; end;\nstoch_simul(irf=3);\n"
 
@@ -140,7 +140,7 @@ def test_declarations_and_model_blocks_join(daemon):
 )
 def test_what_cannot_change_an_answer_is_skipped_in_silence(daemon, statement):
     answer = steady(daemon, around(f"p = 1;\n{statement}\np = p + 1;"))
-    assert answer["result"]["parameters"]["p"] == 2 and not answer["warnings"]
+    assert answer["result"]["parameters"]["p"] == 2 and not remarks(answer)
 
 
 @pytest.mark.parametrize(

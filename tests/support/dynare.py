@@ -1,5 +1,7 @@
 """Small models in Dynare's language, and ways to see how the daemon reads them."""
 
+from support.daemon import warning_codes
+
 HEAD = "var y; varexo e; parameters p q;\n"
 TAIL = "\nmodel; y = 0.5*y(-1) + p*e; end;\n"
 MARK = "‸"  # stands in a test's text where the refusal should point
@@ -24,6 +26,11 @@ def responses(daemon, text, **fields):
 
 def path(daemon, text, **fields):
     return daemon.solve("dsge/simulate", {"model": text, **fields})["result"]
+
+
+def remarks(answer):
+    """The codes of the warnings, but for that of a parameter which the text leaves unset."""
+    return warning_codes(answer) - {"parameter_without_value"}
 
 
 def warning(answer, code):

@@ -132,6 +132,8 @@ Status machine_run_closed_form(Machine *machine) {
 static Status refuse_origin(const Machine *machine, const Origin *origin, const char *needed) {
     const Reporter *reporter = &machine->reporter;
     const char *name = origin->name ? origin->name : "this expression";
+    if (origin->kind == ORIGIN_SKIPPED && mod_find(&machine->model->inputs, name) != NAME_ABSENT)
+        needed = name;
     const char *supply = needed ? arena_printf(reporter->control->arena, "send %s in `parameters`", needed)
                                 : "send the value in `parameters`";
     if (origin->kind == ORIGIN_SKIPPED)
