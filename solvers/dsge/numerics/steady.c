@@ -160,7 +160,7 @@ static Status hunt_down(Hunt *hunt) {
         hunt->solved = true;
         return STATUS_OK;
     }
-    if (hunt->linear)
+    if (hunt->linear && isfinite(hunt->best_residual))
         return STATUS_OK;
     TRY(solve_by_blocks(hunt, RESTARTS));
     for (size_t restart = 1; restart <= WHOLE_RESTARTS; restart++)
