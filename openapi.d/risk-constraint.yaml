@@ -468,8 +468,8 @@ paths:
                   risk_weights: [1, 0.5]
                   capital_ratio: 0.08
                   banks:
-                    - {name: Harbour, risk_aversion: 0.1, cash: -1.745, holdings: [1, 0.4]}
-                    - {name: Meadow, risk_aversion: 0.3, cash: -0.2, holdings: [0.4, 0.3]}
+                    - {name: Harbour, risk_aversion: 0.1, cash: -0.56, holdings: [0.4, 0.1]}
+                    - {name: Meadow, risk_aversion: 0.3, cash: -1, holdings: [1, 0.6]}
                     - {name: Quarry, risk_aversion: 0.8, cash: 0.3, holdings: [0.1, 0.2]}
           text/csv:
             schema: {$ref: '#/components/schemas/RiskReturnsFile'}

@@ -6,6 +6,7 @@ from typing import Callable, Iterator
 import numpy as np
 from harness import Row, time_analysis, time_peer
 from numpy.testing import assert_allclose
+from scipy.special import ndtri
 
 from support.risk_peer import Economy, Network, WeightedContinuum, random_market, random_network, random_roster
 
@@ -28,7 +29,10 @@ def equilibrium(scenario: dict, result: dict) -> Figures:
     economy = Economy(scenario)
     cutoff = economy.cutoff(result["tightness"])
     values, distances = economy.outcomes(cutoff)
+    holdings = np.outer(np.minimum(cutoff / economy.aversions, economy.scales) / economy.kappa(cutoff), economy.supply)
+    risks = ndtri(0.99) * np.sqrt((holdings @ economy.covariance * holdings).sum(1))
     banks = {"banks/certainty_equivalent": values, "banks/distance_to_default": distances}
+    banks |= {"banks/holdings": holdings, "banks/value_at_risk": risks}
     return {"assets/price": economy.prices(cutoff), "welfare": economy.totals(cutoff)[0], **banks}
 
 
@@ -90,7 +94,7 @@ def rows() -> Iterator[Row]:
 
     # Ten times the size, or as near as the limits allow.
     yield compare(equilibrium, "10,000 banks, 100 assets", random_roster(1, 10000, 100), None)
-    yield compare(preferences, "300 banks, 100 assets", random_roster(1, 300, 100), None)
+    yield compare(preferences, "1,000 banks, 10 assets", random_roster(1, 1000, 10), None)
     yield compare(policy, "1,000 banks, 10 assets", random_roster(1, 1000, 10), None)
     yield compare(contagion, "160 banks, 10 assets", random_network(1, 160, 10), None)
     yield compare(risk_weights, "the continuum, 100 assets", weighted(100), None)

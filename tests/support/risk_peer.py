@@ -5,6 +5,7 @@ It reads a scenario with every field filled in, and shares no formula's arrangem
 
 from __future__ import annotations
 
+import functools
 from typing import Callable
 
 import numpy as np
@@ -118,12 +119,14 @@ class Economy:
         return (masses * values).sum(), (masses * special.ndtr(-distances)).sum()
 
     def best_gains(self) -> Array:
-        free = self.outcomes(self.grid[0])[0]
-        return np.array([highest(lambda x: self.outcomes(x)[0][i], self.grid)[1] for i in range(len(free))]) - free
+        outcomes = functools.cache(self.outcomes)
+        free = outcomes(self.grid[0])[0]
+        return np.array([highest(lambda x: outcomes(x)[0][i], self.grid)[1] for i in range(len(free))]) - free
 
     def extreme_failures(self, sign: int) -> Array:
         """Each bank's lowest failure probability for a sign of 1, and its highest for -1."""
-        found = [highest(lambda x: sign * self.outcomes(x)[1][i], self.grid)[1] for i in range(len(self.aversions))]
+        outcomes = functools.cache(self.outcomes)
+        found = [highest(lambda x: sign * outcomes(x)[1][i], self.grid)[1] for i in range(len(self.aversions))]
         return special.ndtr(-sign * np.array(found))
 
     def best_objective(self, failure_cost: float, welfare_weight: float = 1) -> float:
