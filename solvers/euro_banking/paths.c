@@ -119,7 +119,7 @@ static Status find_path(const EuroEconomy *start, const EuroEconomy *end, const 
         return refuse(control, status,
                       "Under the rule \"%s\" a path was found for only %.1f%% of the change and the shock. Make them "
                       "smaller, or lengthen phase_in.",
-                      rule_name, 100 * path->share_solved);
+                      rule_name, floor(1000 * path->share_solved) / 10);
     TRY(status);
     TRY(builtin_check_residual(path->residual, control));
     path->residual = fmax(path->residual, fmax(initial.residual, final.residual));

@@ -133,8 +133,10 @@ static bool banks_are_solvent(void *context, const double *variables, size_t per
     return true;
 }
 
-/* Fills in the rest of `problem`, solves it, and reports `periods` quarters as deviations from `start`. */
-static Status follow(const OpenEconomy *start, PathProblem problem, size_t periods, Control *control, OpenPath *path) {
+/* Fills in the rest of `problem`, solves it, and reports `periods` quarters as deviations from `start`. A refusal
+ * calls what sets the economy moving `news`. */
+static Status follow(const OpenEconomy *start, PathProblem problem, const char *news, size_t periods, Control *control,
+                     OpenPath *path) {
     size_t width = start->system->variable_count;
     problem.system = start->system;
     problem.periods = OPEN_HORIZON;
@@ -147,11 +149,10 @@ static Status follow(const OpenEconomy *start, PathProblem problem, size_t perio
         path->share_solved = solved.share_solved;
         path->failed_period = problem.outlooks[solved.failed_outlook].known_from;
         return refuse(control, status,
-                      "Only %.1f%% of the shock that becomes known in quarter %zu could be solved, and the economy has "
-                      "no orderly path beyond it: %s. Make the shock smaller or more gradual, or the banks stronger.",
-                      100 * path->share_solved, path->failed_period,
-                      solved.inadmissible ? "banks would lose all their capital"
-                                          : "losses, spreads and asset prices feed on each other without limit");
+                      "Only %.1f%% of the %s that becomes known in quarter %zu could be solved. The economy has no "
+                      "orderly path beyond that%s. Make it smaller or more gradual.",
+                      floor(1000 * path->share_solved) / 10, news, path->failed_period,
+                      solved.inadmissible ? ": banks would lose all their capital" : ", which is its tipping point");
     }
     TRY(status);
     path->iterations = solved.iterations;
@@ -176,7 +177,7 @@ Status open_simulate(const OpenEconomy *economy, const OpenEvent *events, size_t
             outlooks[problem.outlook_count++] =
                 (Outlook){now, arena_copy(control->arena, known, OPEN_HORIZON, sizeof *known), rest.point.variables,
                           rest.point.shocks};
-    return follow(economy, problem, periods, control, path);
+    return follow(economy, problem, "shock", periods, control, path);
 }
 
 Status open_transition(const OpenEconomy *start, const OpenEconomy *end, size_t delay, size_t phase_in, size_t periods,
@@ -199,5 +200,5 @@ Status open_transition(const OpenEconomy *start, const OpenEconomy *end, size_t 
                                  .initial = initial.point.variables,
                                  .outlooks = &outlook,
                                  .outlook_count = 1};
-    return follow(start, problem, periods, control, path);
+    return follow(start, problem, "change of requirement", periods, control, path);
 }
