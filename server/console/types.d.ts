@@ -66,6 +66,7 @@ interface ChartSpec {
 interface HeadlineSpec {
   value: string;
   label?: string;
+  unit?: string;
   format?: 'percent';
 }
 
@@ -83,6 +84,8 @@ interface Analysis {
   id: string;
   model: Model;
   path: string;
+  /** Its short name, in the row of its model's analyses. */
+  title: string;
   question: string;
   description: string;
   scenario: Schema;
@@ -96,6 +99,8 @@ interface Analysis {
   tables: Record<string, TableSpec>;
   charts: ChartSpec[];
   headlines?: HeadlineSpec[];
+  /** The fields that stand at the top of the form. */
+  firstFields: string[];
 }
 
 interface Answer {
@@ -201,6 +206,8 @@ interface Plot {
   stacked?: boolean;
   /** The groups are steps of one quantity, so their colours are steps of one ramp. */
   ordered?: boolean;
+  /** What the legend's entries are, if they are bare numbers. */
+  legend?: string;
   marks?: Mark[];
   /** What was left out. */
   note?: string;

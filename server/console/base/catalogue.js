@@ -1,5 +1,6 @@
 // The models and their analyses, as openapi.json declares them.
 
+import {words} from './format.js';
 import {follow, resolve} from './schema.js';
 
 /** Query parameters that choose the answer's form; the rest steer the CSV reader. */
@@ -16,8 +17,10 @@ function readAnalysis(model, path, operation) {
   const {schema, examples = {defaults: {summary: 'Defaults', value: {}}}} = content['application/json'];
   /** @type {Json[]} */
   const parameters = (operation.parameters ?? []).map(follow);
+  const name = path.slice(path.lastIndexOf('/') + 1);
   return {
-    id: path.slice(path.lastIndexOf('/') + 1),
+    id: name,
+    title: operation['x-title'] ?? words(name),
     model,
     path,
     question: operation.summary,
@@ -30,6 +33,7 @@ function readAnalysis(model, path, operation) {
     tables: operation['x-tables'] ?? {},
     charts: operation['x-charts'] ?? [],
     headlines: operation['x-headlines'],
+    firstFields: operation['x-first'] ?? [],
   };
 }
 

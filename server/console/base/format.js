@@ -33,6 +33,15 @@ export function formatValue(value, format, digits) {
 }
 
 /**
+ * The next step of 1, 2, 5, 10, 20 and so on.
+ * @param {number} size above 0
+ */
+export function roundUp(size) {
+  const power = 10 ** Math.floor(Math.log10(size));
+  return power * ([1, 2, 5].find((lead) => lead * power >= size) ?? 10);
+}
+
+/**
  * `buffer-guide` and `std_dev` as words.
  * @param {string} name
  */
@@ -46,7 +55,22 @@ export function words(name) {
  * @param {string} [unit]
  */
 export function withUnit(title, unit) {
-  return unit && !title.toLowerCase().includes(unit.toLowerCase()) ? `${title} (${unit})` : title;
+  return unitBeside(title, unit) ? `${title} (${unit})` : title;
+}
+
+/**
+ * The unit, unless the title says it already.
+ * @param {string} title
+ * @param {string} [unit]
+ */
+export function unitBeside(title, unit) {
+  const said = new Set(title.toLowerCase().split(/[\s(),]+/));
+  return unit
+    ?.toLowerCase()
+    .split(' ')
+    .every((word) => said.has(word) || said.has(word.replace(/s$/, '')))
+    ? ''
+    : unit;
 }
 
 /**

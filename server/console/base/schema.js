@@ -131,8 +131,15 @@ export function describe(schema, pointer, root) {
 /**
  * A number's range in words; empty if it has none.
  * @param {Schema} schema
+ * @param {number} [far] bounds of this size or more are left out
  */
-export function rangeOf({minimum, maximum, exclusiveMinimum, exclusiveMaximum}) {
+export function rangeOf(schema, far = Infinity) {
+  const [minimum, maximum, exclusiveMinimum, exclusiveMaximum] = [
+    schema.minimum,
+    schema.maximum,
+    schema.exclusiveMinimum,
+    schema.exclusiveMaximum,
+  ].map((bound) => (Math.abs(bound ?? far) < far ? bound : undefined));
   if (minimum !== undefined && maximum !== undefined) return `${formatNumber(minimum)} to ${formatNumber(maximum)}`;
   const bounds = {'at least': minimum, above: exclusiveMinimum, 'up to': maximum, below: exclusiveMaximum};
   return Object.entries(bounds)

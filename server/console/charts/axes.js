@@ -1,9 +1,10 @@
 // Chart.js scales for numbers, dates and names.
 
-import {formatValue, shorten} from '../base/format.js';
+import {formatValue, roundUp, shorten} from '../base/format.js';
 import {GRID, MUTED, RULE} from './colours.js';
 
 const DAY_MS = 86_400_000;
+const LONGEST_TITLE = 38;
 const MONTH_STEPS = [1, 2, 3, 6, 12, 24, 60, 120, 240, 600];
 
 /** @param {Cell} cell */
@@ -21,11 +22,41 @@ export function dateText(time) {
  * @param {boolean} small
  */
 function titled(label, small) {
-  return {display: Boolean(label), text: label, color: MUTED, font: {size: small ? 11 : 12}, padding: 2};
+  // A label may be a bare unit; `bp` and the like keep their case.
+  const text = label.replace(/^[a-z](?=[a-z]{2})/, (letter) => letter.toUpperCase());
+  const space = text.length > LONGEST_TITLE ? text.indexOf(' ', text.length / 2 - 4) : -1;
+  const lines = space < 0 ? text : [text.slice(0, space), text.slice(space + 1)];
+  return {display: Boolean(label), text: lines, color: MUTED, font: {size: small ? 11 : 12}, padding: 2};
 }
 
 /**
- * Powers of ten, with 2 and 5 between them if there are few. A narrow range keeps the ticks that it has.
+ * Rounds the data's limits, so that rounding error neither adds a step to the axis nor passes for a movement.
+ * @param {Json} scale
+ */
+function roundLimits(scale) {
+  const [low, high] = [scale.min, scale.max].map((limit) => Number(limit.toPrecision(9)));
+  const margin = low === high ? Math.abs(high) / 10 || 1 : 0;
+  Object.assign(scale, {min: low - margin, max: high + margin});
+}
+
+/**
+ * Round numbers within the data's limits. Chart.js would count from the lower limit, whatever its digits.
+ * @param {Json} scale
+ * @param {boolean} [whole]
+ */
+function buildRoundTicks(scale, whole) {
+  const step = Math.max(
+    whole ? 1 : 0,
+    roundUp((scale.max - scale.min) / Math.max(4, Math.min(10, scale.chart.width / 65))),
+  );
+  const [first, last] = [Math.ceil(scale.min / step - 1e-9), Math.floor(scale.max / step + 1e-9)];
+  scale.ticks = Array.from({length: last - first + 1}, (_, i) => ({
+    value: Number(((first + i) * step).toPrecision(12)),
+  }));
+}
+
+/**
+ * Powers of ten, with 2 and 5 between them if there are few. A narrow range gets even steps.
  * @param {Json} scale
  */
 function buildLogTicks(scale) {
@@ -37,6 +68,7 @@ function buildLogTicks(scale) {
   }
   const inside = values.filter((value) => value >= scale.min && value <= scale.max);
   if (inside.length > 1) scale.ticks = inside.map((value) => ({value}));
+  else buildRoundTicks(scale);
 }
 
 /**
@@ -53,13 +85,14 @@ export function numberScale({label, format, scale}, small, {whole, tight} = {}) 
     grid: {color: (/** @type {Json} */ {tick}) => (tick?.value === 0 && !tight ? RULE : GRID), borderColor: GRID},
     ticks: {
       callback: (/** @type {number} */ value) => formatValue(value, format, 10),
-      maxTicksLimit: small ? 6 : 9,
+      maxTicksLimit: tight ? 12 : small ? 6 : 9,
       maxRotation: 0,
       includeBounds: false,
       precision: whole ? 0 : undefined,
       font: {size: small ? 11 : 12},
     },
-    afterBuildTicks: scale === 'log' ? buildLogTicks : undefined,
+    afterDataLimits: roundLimits,
+    afterBuildTicks: scale ? buildLogTicks : (/** @type {Json} */ built) => tight && buildRoundTicks(built, whole),
   };
 }
 
@@ -94,7 +127,7 @@ function buildDateTicks(scale) {
 export function dateScale(axis, small) {
   const scale = numberScale({label: axis.label}, small, {tight: true});
   const callback = (/** @type {number} */ _, /** @type {number} */ i, /** @type {Json[]} */ ticks) => ticks[i].text;
-  return {...scale, ticks: {...scale.ticks, callback, maxTicksLimit: 11}, afterBuildTicks: buildDateTicks};
+  return {...scale, ticks: {...scale.ticks, callback}, afterDataLimits: undefined, afterBuildTicks: buildDateTicks};
 }
 
 /**

@@ -111,6 +111,15 @@ function datasetsOf(plot, panel, colours, place) {
 }
 
 /**
+ * A small chart has no room beside it for its unit, which goes under its title.
+ * @param {Plot} plot
+ * @param {Panel} panel
+ */
+function subtitleOf(plot, panel) {
+  return plot.multiples && !liesFlat(plot, panel) ? (panel.y ?? plot.y).label : '';
+}
+
+/**
  * The scale of the values, wide enough for the marks.
  * @param {Plot} plot
  * @param {Panel} panel
@@ -119,7 +128,8 @@ function datasetsOf(plot, panel, colours, place) {
 function valueScale(plot, panel) {
   const axis = panel.y ?? plot.y;
   const whole = panel.traces.every(({y}) => y.every((cell) => cell === null || Number.isInteger(cell)));
-  const scale = numberScale(axis, Boolean(plot.multiples), {whole});
+  const label = subtitleOf(plot, panel) ? '' : axis.label;
+  const scale = numberScale({...axis, label}, Boolean(plot.multiples), {whole});
   const noise = plot.multiples && panel.traces.every(({y}) => y.every((cell) => Math.abs(Number(cell)) < NOISE));
   const levels = [noise ? [-1, 1] : [], (plot.marks ?? []).flatMap(({y}) => y ?? [])].flat();
   if (levels.length === 0 || axis.scale) return scale;
@@ -168,10 +178,12 @@ function seriesOf(plot, panel, colours) {
  */
 export function configOf(plot, panel, colours) {
   Chart.defaults.color = MUTED;
-  Chart.defaults.font.family = 'system-ui, sans-serif';
+  Chart.defaults.font.family = getComputedStyle(document.body).fontFamily;
   const heat = plot.type === 'heatmap';
   const {datasets, options, tooltip} = heat ? heatmapOf(plot, panel) : seriesOf(plot, panel, colours);
-  const title = {display: Boolean(panel.title), text: shorten(panel.title, 60), color: INK, padding: {bottom: 6}};
+  const title = {display: Boolean(panel.title), text: shorten(panel.title, 60), color: INK, padding: {bottom: 2}};
+  const unit = subtitleOf(plot, panel);
+  const subtitle = {display: Boolean(unit), text: unit, align: 'start', font: {size: 11}, padding: {bottom: 6}};
   return {
     type: heat ? 'scatter' : plot.type,
     data: {datasets},
@@ -180,7 +192,7 @@ export function configOf(plot, panel, colours) {
       ...options,
       animation: false,
       maintainAspectRatio: false,
-      plugins: {legend: {display: false}, title: {...title, align: 'start'}, tooltip},
+      plugins: {legend: {display: false}, title: {...title, align: 'start'}, subtitle, tooltip},
     },
   };
 }

@@ -10,7 +10,7 @@ import {pictureOf} from './picture.js';
 const FIRST_PANELS = 12;
 const MORE_PANELS = 24;
 
-/** @typedef {{label: string, colour: string, shape: 'line' | 'dashed' | 'block', fixed?: boolean}} LegendEntry */
+/** @typedef {{label: string, colour: string, shape: 'line' | 'dashed' | 'block' | 'none', fixed?: boolean}} LegendEntry */
 
 /**
  * @param {Plot} plot
@@ -31,6 +31,7 @@ function legendOf(plot) {
     entries.set(label, {label, colour, shape: low ? 'block' : dashed ? 'dashed' : shape});
   }
   const listed = entries.size > 1 || plot.multiples ? [...entries.values()] : [];
+  if (plot.legend && listed.length) listed.unshift({label: `${plot.legend}:`, colour: '', shape: 'none', fixed: true});
   if (!traces.some(({pinned}) => pinned)) return listed;
   const pale = css(colours.size === 1 ? [...colours.values()][0] : [60, 70, 85], 0.32);
   return [...listed, {label: 'Pale: pinned scenario', colour: pale, shape: 'block', fixed: true}];
@@ -44,7 +45,7 @@ function legendOf(plot) {
 function heightOf(plot, panel) {
   const rows = new Set(panel.traces.flatMap(({x}) => x)).size;
   if (plot.type === 'heatmap') return Math.max(280, Math.min(560, 110 + 24 * rows));
-  if (!liesFlat(plot, panel)) return plot.multiples ? 185 : 300;
+  if (!liesFlat(plot, panel)) return plot.multiples ? 195 : 300;
   const bars = plot.stacked ? 1 + Number(panel.traces.some(({pinned}) => pinned)) : panel.traces.length;
   return Math.max(plot.multiples ? 150 : 190, Math.min(1400, 80 + rows * (12 + 9 * bars)));
 }
@@ -119,6 +120,7 @@ export class Figure {
     this.more.textContent = `Show ${left > MORE_PANELS ? `${MORE_PANELS} of the other ${left}` : `${left} more`}`;
     this.node.classList.toggle('broad', panels.length > 1 || (plot.type === 'heatmap' && panels[0].traces.length > 8));
     this.panels.classList.toggle('multiples', Boolean(multiples) && panels.length > 2);
+    this.panels.classList.toggle('square', panels.length === 4);
   }
 
   /** @param {LegendEntry} entry */
@@ -148,7 +150,7 @@ export class Figure {
     const box = /** @type {HTMLElement} */ (this.panels.children[index]);
     const canvas = box.children[0];
     const axes = `${(panel.y ?? plot.y).label || 'values'} by ${plot.x.label}`;
-    box.style.height = `${heightOf(plot, panel)}px`;
+    box.style.minHeight = `${heightOf(plot, panel)}px`;
     canvas.setAttribute('aria-label', `${[plot.title, panel.title].filter(Boolean).join(', ')}: ${axes}`);
     const listed = this.legend.querySelector('button') !== null;
     for (const dataset of config.data.datasets) dataset.hidden = listed && this.off.has(dataset.key);

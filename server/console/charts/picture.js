@@ -15,6 +15,10 @@ const SWATCH = 18;
  * @param {number} y
  */
 function drawEntry(pen, {label, colour, shape}, x, y) {
+  if (shape === 'none') {
+    pen.fillText(label, x, y);
+    return;
+  }
   Object.assign(pen, {strokeStyle: colour, lineWidth: shape === 'block' ? 10 : 2.5, fillStyle: INK});
   pen.setLineDash(shape === 'dashed' ? [5, 3] : []);
   pen.beginPath();

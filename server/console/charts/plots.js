@@ -2,7 +2,8 @@
 
 import {formatNumber, formatValue, withUnit} from '../base/format.js';
 import {member, valueAt} from '../base/json.js';
-import {columnOf, tableOf} from '../result/tables.js';
+import {schemaAt} from '../base/schema.js';
+import {columnOf, resultSchema, tableOf} from '../result/tables.js';
 
 /** More than these cannot be told apart. */
 const MOST_TRACES = 40;
@@ -84,6 +85,15 @@ function labeller(spec, columns, names) {
 
 /**
  * @param {ChartSpec} spec
+ * @param {Cell} cell
+ * @returns {Cell}
+ */
+function relabelled({labels}, cell) {
+  return (typeof cell === 'string' && member(labels, cell)) || cell;
+}
+
+/**
+ * @param {ChartSpec} spec
  * @param {Column[]} columns
  * @param {(column: Column) => string} labelOf
  * @param {Map<Cell, number[]>} series
@@ -95,10 +105,10 @@ function tracesOf(spec, columns, labelOf, series, x) {
   const solid = columns.filter((column) => !isDashed(column)).length;
   return [...series].flatMap(([value, rows]) =>
     columns.map((column) => {
-      const set = formatValue(value);
+      const set = formatValue(relabelled(spec, value));
       const own = set && columns.length === 1 ? '' : labelOf(column);
       const label = [set, own].filter(Boolean).join(': ');
-      const [xs, ys] = [x, column].map(({cells}) => rows.map((row) => cells[row]));
+      const [xs, ys] = [rows.map((row) => relabelled(spec, x.cells[row])), rows.map((row) => column.cells[row])];
       return {label, group: set && solid <= 1 ? set : label, x: xs, y: ys, dashed: isDashed(column)};
     }),
   );
@@ -166,12 +176,14 @@ export function plotOf(analysis, spec, answer, wish) {
   const chosen = wish !== undefined && choices.has(wish) ? wish : [...choices.keys()][0];
   const {rows, note} = arrange(spec, choices.get(chosen) ?? [], x, columns);
   const series = groupBy(rows, columnOf(table, spec.series));
-  const names = [spec.names ?? []]
-    .flat()
-    .map((pointer) => valueAt(answer.result, pointer))
-    .find(Array.isArray);
+  const namesAt = [spec.names ?? []].flat().find((pointer) => Array.isArray(valueAt(answer.result, pointer)));
+  const names = namesAt && valueAt(answer.result, namesAt);
+  const kind = spec.series
+    ? columnOf(table, spec.series)?.title
+    : schemaAt(resultSchema(analysis), namesAt ?? '').title;
   const labelOf = labeller(spec, columns, names);
-  const ordered = typeof (spec.series ? [...series.keys()][0] : names?.[0]) === 'number';
+  const first = spec.series ? [...series.keys()][0] : names?.[0];
+  const ordered = typeof first === 'number';
 
   const most = spec.type === 'heatmap' ? MOST_CELLS_ACROSS : MOST_TRACES;
   const sets = (spec.multiples ? columns.map((column) => [column]) : [columns]).map((set) => ({
@@ -197,6 +209,7 @@ export function plotOf(analysis, spec, answer, wish) {
     multiples: spec.multiples,
     stacked: spec.stacked,
     ordered,
+    legend: /^-?\d/.test(first) ? kind : undefined,
     marks: marksOf(spec, answer.result),
     note: [note, crowded].filter(Boolean).join(' '),
     choice: chooser && {label: chooser.title, values: [...choices.keys()], chosen},

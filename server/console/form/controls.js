@@ -140,13 +140,16 @@ export function controlFor(slot, roomy) {
 }
 
 /**
- * A span for a number whose schema can state none: from 0 to twice its value, and up to 1 if it looks like a share.
+ * The span of a slider for a value that its schema's span misses: from 0 to twice the value, but not past 1 if it
+ * looks like a share, nor past the schema's bounds.
  * @param {number} value
- * @returns {[number, number]}
+ * @param {Schema} schema
  */
-function spanAround(value) {
-  if (value <= 0) return value ? [2 * value, 0] : [0, 1];
-  return [0, value < 1 ? Math.min(1, 2 * value) : 2 * value];
+function spanAround(value, schema) {
+  const [low, high] = value < 0 ? [2 * value, 0] : [0, value < 1 ? Math.min(1, 2 * value) || 1 : 2 * value];
+  const {exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity} = schema;
+  const {minimum = exclusiveMinimum, maximum = exclusiveMaximum} = schema;
+  return spanOf({...schema, 'x-slider': [Math.max(low, minimum), Math.min(high, maximum)]});
 }
 
 /**
@@ -154,19 +157,20 @@ function spanAround(value) {
  * @param {Slot} slot
  */
 export function sliderFor({draft, pointer, schema, label}) {
-  const spanNow = () => {
-    const offered = valueAt(draft.offered, pointer);
-    return spanOf(typeof offered === 'number' ? {...schema, 'x-slider': spanAround(offered)} : schema);
-  };
-  const first = isNumeric(schema) && !schema.enum ? spanNow() : undefined;
-  if (!first || first.high - first.low < 2 * first.step) return undefined;
-  const slider = el('input', {type: 'range', min: first.low, max: first.high, step: first.step, 'aria-label': label});
+  const offered = valueAt(draft.offered, pointer);
+  const usual = typeof offered === 'number' ? spanAround(offered, schema) : spanOf(schema);
+  if (!isNumeric(schema) || schema.enum || !usual || usual.high - usual.low < 2 * usual.step) return undefined;
+  const slider = el('input', {type: 'range', 'aria-label': label});
   slider.addEventListener('input', () => draft.set(pointer, slider.valueAsNumber));
   return watch(slider, () => {
     const value = draft.shown(pointer);
-    const span = (!draft.has(pointer) && spanNow()) || undefined;
-    if (span) Object.assign(slider, {min: span.low, max: span.high, step: span.step});
-    slider.valueAsNumber = typeof value === 'number' ? value : first.low;
-    slider.classList.toggle('idle', typeof value !== 'number');
+    const set = typeof value === 'number';
+    slider.classList.toggle('idle', !set);
+    // The span stays as it is while the slider is what moves the value.
+    if (slider.step && value === slider.valueAsNumber) return;
+    const around =
+      set && (value < usual.low - usual.step || value > usual.high + usual.step) && spanAround(value, schema);
+    const {low, high, step} = around && around.low < around.high ? around : usual;
+    Object.assign(slider, {min: low, max: high, step, value: set ? value : low});
   });
 }

@@ -12,6 +12,8 @@ import {nameBox, recordTable} from './records.js';
 
 /** A group with more fields than this starts closed, unless something in it is set. */
 const OPEN_GROUP = 3;
+/** A bound of this size only keeps the arithmetic finite, and is not worth a line of the form. */
+const FAR = 1e9;
 
 /**
  * @param {Schema} schema
@@ -46,7 +48,7 @@ function sweepButton({pointer, schema, label, sweep}, control) {
 
 /** @param {Schema} schema */
 function helpFor(schema) {
-  const facts = [schema['x-unit'], rangeOf(schema.items ? childOf(schema) : schema)].filter(Boolean).join(' · ');
+  const facts = [schema['x-unit'], rangeOf(schema.items ? childOf(schema) : schema, FAR)].filter(Boolean).join(' · ');
   return el(
     'p',
     {class: 'help', id: freshId()},
@@ -173,10 +175,11 @@ function fieldFor(slot, remove = resetButton(slot)) {
 /**
  * The fields of an object's members.
  * @param {Slot} slot
+ * @param {string[]} [first] the members to put at the top
  */
-export function fieldsOf(slot) {
+export function fieldsOf(slot, first = []) {
   const {pointer, schema} = slot;
-  return Object.keys(schema.properties ?? {}).map((name) =>
+  return [...new Set([...first, ...Object.keys(schema.properties ?? {})])].map((name) =>
     fieldFor({
       ...slot,
       pointer: below(pointer, name),

@@ -128,7 +128,10 @@ export class ScenarioPanel {
     const {draft, analysis, actions} = this;
     draft.load(scenario);
     this.upload?.clear();
-    fill(this.fields, fieldsOf({draft, pointer: '', schema: analysis.scenario, label: '', sweep: actions.sweep}));
+    fill(
+      this.fields,
+      fieldsOf({draft, pointer: '', schema: analysis.scenario, label: '', sweep: actions.sweep}, analysis.firstFields),
+    );
     actions.solve();
   }
 

@@ -2,7 +2,6 @@
 
 import {routeTo} from '../base/catalogue.js';
 import {button, el, fill, prose} from '../base/dom.js';
-import {words} from '../base/format.js';
 import {describe} from '../base/schema.js';
 import {getJson, problemOf} from '../client/api.js';
 import {Runner} from '../client/runner.js';
@@ -30,21 +29,29 @@ const MODES = [
 /** Browsers limit how often a page may rewrite its address. */
 const ADDRESS_MS = 400;
 
-/** @param {Analysis} analysis */
-function heading(analysis) {
+/**
+ * @param {Analysis} analysis
+ * @param {HTMLDetailsElement} departures
+ */
+function heading(analysis, departures) {
   const {model} = analysis;
   const tabs = model.analyses.map((other) =>
-    el(
-      'a',
-      {href: routeTo(other), title: other.question, 'aria-current': other === analysis && 'page'},
-      words(other.id),
-    ),
+    el('a', {href: routeTo(other), title: other.question, 'aria-current': other === analysis && 'page'}, other.title),
   );
   return el(
     'header',
     {class: 'heading'},
     el('nav', {'aria-label': 'Analyses of this model'}, el('b', {}, model.title), tabs),
     el('h1', {}, analysis.question),
+    button(
+      `Where we depart from the source (${model.departures.length})`,
+      () => {
+        departures.open = true;
+        departures.scrollIntoView();
+        departures.querySelector('summary')?.focus();
+      },
+      {class: 'link'},
+    ),
   );
 }
 
@@ -81,6 +88,7 @@ export class AnalysisPage {
     });
     this.tabs = MODES.map(([mode, text]) => button(text, () => this.switchTo(mode)));
     this.tools = this.makeTools();
+    const departures = departuresOf(analysis.model);
     this.plain = el('div', {class: 'plain'}, this.pin, this.view.node);
     fill(
       this.outcome,
@@ -99,9 +107,9 @@ export class AnalysisPage {
         el('h3', {}, 'What this computes'),
         el('p', {}, prose(analysis.description)),
       ),
-      departuresOf(analysis.model),
+      departures,
     );
-    this.node = el('div', {class: 'analysis'}, heading(analysis), this.panel.node, this.outcome);
+    this.node = el('div', {class: 'analysis'}, heading(analysis, departures), this.panel.node, this.outcome);
     this.switchTo('result');
   }
 

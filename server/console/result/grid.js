@@ -1,7 +1,7 @@
 // Tables of a result, a page at a time.
 
 import {button, el, fill, offer} from '../base/dom.js';
-import {formatNumber, formatValue, words} from '../base/format.js';
+import {formatNumber, formatValue, unitBeside, words} from '../base/format.js';
 import {pager} from '../base/pager.js';
 
 const PAGE_ROWS = 15;
@@ -9,14 +9,14 @@ const MOST_COLUMNS = 100;
 const DIGITS = 6;
 
 /** @param {Column} column */
-function heading({title, family, unit, description, cells}) {
+function heading({title, family, unit, description, cells, part}) {
   const numeric = cells.some((cell) => typeof cell === 'number');
-  return el(
-    'th',
-    {scope: 'col', title: description, class: numeric && 'number'},
-    family ? `${family}: ${title}` : title,
-    unit && el('small', {}, unit),
-  );
+  const text = family ? `${family}${part === undefined ? ':' : ''} ${title}` : title;
+  const below = unitBeside(text, unit) ?? '';
+  const node = el('th', {scope: 'col', title: description, class: numeric && 'number'}, text, el('small', {}, below));
+  // Wide enough for the title and the unit to take about two lines each.
+  node.style.minWidth = `${Math.max(text.length, below.length) / 2 + 6}ch`;
+  return node;
 }
 
 /** @param {Cell} value */

@@ -1,12 +1,13 @@
 // A result's single values: the few that stand above the charts, and the list of them all.
 
 import {el, prose} from '../base/dom.js';
-import {formatNumber, formatValue} from '../base/format.js';
+import {formatNumber, formatValue, unitBeside} from '../base/format.js';
 import {leaves, valueAt} from '../base/json.js';
 import {describe, schemaAt} from '../base/schema.js';
 import {resultSchema, unitAt} from './tables.js';
 
 const UNDECLARED_HEADLINES = 4;
+const LONGEST_FIGURE = 20;
 const MOST_VALUES = 500;
 
 /**
@@ -25,6 +26,7 @@ function singleValues(value) {
  */
 export function headlinesOf(analysis, result) {
   const schema = resultSchema(analysis);
+  /** @type {HeadlineSpec[]} */
   const declared =
     analysis.headlines ??
     singleValues(result)
@@ -34,7 +36,10 @@ export function headlinesOf(analysis, result) {
     (analysis.headlines && schemaAt(schema, pointer).title) || describe(schema, pointer, result);
   return declared
     .filter(({value}) => valueAt(result, value) !== undefined)
-    .map((spec) => ({label: labelOf(spec.value), ...spec}));
+    .map((spec) => ({
+      ...spec,
+      label: spec.label?.replace(/{(\/.*?)}/g, (_, at) => formatValue(valueAt(result, at))) ?? labelOf(spec.value),
+    }));
 }
 
 /**
@@ -58,9 +63,15 @@ function comparison(now, then, format) {
 export function tile(label, text, {unit, about, footnote} = {}) {
   return el(
     'div',
-    {class: 'card', title: about},
+    {class: text.length > LONGEST_FIGURE ? 'card sentence' : 'card', title: about},
     el('dt', {}, label),
-    el('dd', {}, el('strong', {}, text), unit && el('small', {}, unit), footnote && el('p', {}, footnote)),
+    el(
+      'dd',
+      {},
+      el(text.length > LONGEST_FIGURE ? 'span' : 'strong', {}, text),
+      unit && el('small', {}, unit),
+      footnote && el('p', {}, footnote),
+    ),
   );
 }
 
@@ -71,10 +82,10 @@ export function tile(label, text, {unit, about, footnote} = {}) {
  */
 export function headlineTiles(analysis, {result}, pinned) {
   const schema = resultSchema(analysis);
-  return headlinesOf(analysis, result).map(({value: pointer, label, format}) => {
+  return headlinesOf(analysis, result).map(({value: pointer, label, format, unit = unitAt(schema, pointer)}) => {
     const value = valueAt(result, pointer);
     return tile(label, formatValue(value, format), {
-      unit: !format && typeof value === 'number' ? unitAt(schema, pointer) : undefined,
+      unit: !format && typeof value === 'number' ? unitBeside(label, unit) : undefined,
       about: schemaAt(schema, pointer).description,
       footnote: pinned && comparison(value, valueAt(pinned.result, pointer), format),
     });

@@ -1,6 +1,6 @@
 // The charts of a sweep: lines over one input, heat maps over two, and fans and histograms for random draws.
 
-import {formatNumber, formatValue, withUnit} from '../base/format.js';
+import {formatNumber, formatValue, roundUp, withUnit} from '../base/format.js';
 import {same} from '../base/json.js';
 import {thinned} from '../charts/plots.js';
 
@@ -69,7 +69,7 @@ function family(inputs, output) {
   return {
     type: 'line',
     title: output.title,
-    description: `A line for each value of: ${inputs.map(({axis}) => axis.label).join(', ')}.`,
+    legend: inputs.map(({axis}) => axis.label).join(', '),
     note: solved.length > MOST_LINES ? `${MOST_LINES} of ${formatNumber(solved.length)} are drawn.` : '',
     x: output.along?.axis ?? {label: ''},
     y: valueAxis(output),
@@ -136,9 +136,7 @@ function fan(output, probabilities) {
 function histogram(output, probabilities) {
   const values = output.cells.filter((cell) => typeof cell === 'number').sort((a, b) => a - b);
   const [low, high] = [values[0], values.at(-1)];
-  const rough = Math.max(high - low, 1e-6 * Math.abs(high)) / Math.min(40, Math.sqrt(values.length)) || 1e-6;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const width = power * ([1, 2, 5].find((lead) => lead * power >= rough) ?? 10);
+  const width = roundUp(Math.max(high - low, 1e-6 * Math.abs(high)) / Math.min(40, Math.sqrt(values.length)) || 1e-6);
   const binOf = (/** @type {number} */ value) => Math.round(value / width) - Math.round(low / width);
   const counts = Array(binOf(high) + 1).fill(0);
   for (const value of values) counts[binOf(value)]++;
