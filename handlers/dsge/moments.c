@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { DEFAULT_LAGS = 5, LAG_LIMIT = 200, HORIZON_LIMIT = 10000, HORIZON_COUNT_LIMIT = 1000 };
+enum { DEFAULT_LAGS = 5, LAG_LIMIT = 200, HORIZON_LIMIT = 1000 };
 
 /* A standard deviation of 1e-12. Below it a ratio would be rounding error. */
 #define LEAST_VARIANCE 1e-24
@@ -34,12 +34,9 @@ static ModList read_horizons(const Study *study) {
         return (ModList){horizons, json_array_size(asked)};
     }
     const ModList commanded = study->model->command.horizons;
-    bool fits = commanded.count <= HORIZON_COUNT_LIMIT;
-    for (size_t i = 0; i < commanded.count; i++)
-        fits = fits && commanded.items[i] >= 1 && commanded.items[i] <= HORIZON_LIMIT;
-    if (!fits)
-        call_note_fault(call, "/horizons", "must be given, since the file's are more than %d or not from 1 to %d",
-                        HORIZON_COUNT_LIMIT, HORIZON_LIMIT);
+    if (commanded.count > HORIZON_LIMIT)
+        call_note_fault(call, "/horizons", "must be given, since the file's %zu are past the limit of %d",
+                        commanded.count, HORIZON_LIMIT);
     return commanded;
 }
 

@@ -12,7 +12,9 @@
 enum { ITERATION_LIMIT = 200, TRIAL_LIMIT = 40, SLOW_LIMIT = 12 };
 
 #define ROUNDING_ERROR DBL_EPSILON
+#define SOLVED_ERROR 1e-11
 #define VALUE_FLOOR 1e-4
+#define NEARLY_ZERO 1e-12
 #define LEAST_DAMPING 1e-9
 
 typedef struct {
@@ -42,7 +44,10 @@ void block_slopes(const StaticPoint *point, const Block *block, double *slopes) 
     }
 }
 
-double block_error(const StaticPoint *point, const Block *block, double floor) {
+/* Reruns the block, and gives its largest residual relative to the terms of its equation; infinite if one is not
+ * finite. Terms vanish at a root of 0, so each unknown counts for at least a floor. That is not multiplied by a steep
+ * slope, which would make a root of any pole. */
+static double block_error(const StaticPoint *point, const Block *block) {
     const TapeRun *run = &point->run;
     tape_run(run, block->first_section, block->last_section);
     double error = 0;
@@ -53,11 +58,28 @@ double block_error(const StaticPoint *point, const Block *block, double floor) {
         double size = run->sizes[run->tape->outputs[block->equations[row]]];
         for (int entry = block->pattern.starts[row]; entry < block->pattern.starts[row + 1] && residual > 0; entry++) {
             const double slope = fabs(tape_output(run, block->slopes[entry]));
-            size += isfinite(slope) ? floor * slope : 0;
+            size += slope > 0 ? VALUE_FLOOR * fmin(slope, 1) : 0;
         }
         error = residual > error * size ? fmin(residual / size, 1) : error;
     }
     return error;
+}
+
+void block_settle_zeros(StaticPoint *point, const Block *block) {
+    const TapeRun *run = &point->run;
+    bool moved = false;
+    for (size_t row = 0; row < block->pattern.size; row++) {
+        const size_t equation = (size_t)block->equations[row];
+        if (!(fabs(tape_output(run, equation)) > 1e-6 * run->sizes[run->tape->outputs[equation]]))
+            continue;
+        for (int entry = block->pattern.starts[row]; entry < block->pattern.starts[row + 1]; entry++) {
+            double *value = &point->variables[block->variables[block->pattern.columns[entry]]];
+            moved |= fabs(*value) < NEARLY_ZERO;
+            *value = fabs(*value) < NEARLY_ZERO ? 0 : *value;
+        }
+    }
+    if (moved)
+        tape_run(run, block->first_section, block->last_section);
 }
 
 static double length(const Search *search, const double *x) {
@@ -84,7 +106,7 @@ static double move(const Search *search, double share) {
     for (size_t i = 0; i < search->size; i++)
         search->point->variables[search->block->variables[i]] =
             search->values[i] + (share == 0 ? 0 : share * search->units[i] * search->step[i]);
-    return block_error(search->point, search->block, VALUE_FLOOR);
+    return block_error(search->point, search->block);
 }
 
 /* The dogleg measures an unknown by its effect on the equations, the others by its size. */
@@ -274,7 +296,7 @@ static Status iterate(Search *search, Control *control) {
 Status block_search(StaticPoint *point, const Block *block, SearchMethod method, Control *control, bool *solved) {
     Arena *arena = control->arena;
     Search search = {.point = point, .block = block, .method = method, .size = block->pattern.size, .arena = arena};
-    search.error = block_error(point, block, VALUE_FLOOR);
+    search.error = block_error(point, block);
     if (search.error > 4 * ROUNDING_ERROR && isfinite(search.error)) {
         const ArenaMark mark = arena_mark(arena);
         double **vectors[] = {&search.values, &search.residuals, &search.weights, &search.units,
@@ -285,6 +307,10 @@ Status block_search(StaticPoint *point, const Block *block, SearchMethod method,
         search.scaled = ARENA_NEW(arena, double, pattern_count(&block->pattern));
         TRY(iterate(&search, control));
         arena_rewind(arena, mark);
+        if (search.error < SOLVED_ERROR) {
+            block_settle_zeros(point, block);
+            search.error = block_error(point, block);
+        }
     }
     *solved = search.error < SOLVED_ERROR;
     return STATUS_OK;

@@ -18,15 +18,12 @@ typedef struct {
     size_t iterations;
 } StaticPoint;
 
-/* A block counts as solved when `block_error` is below this. */
-#define SOLVED_ERROR 1e-11
-
-/* Reruns the block, and gives its largest residual relative to the terms of its equation; infinite if one is not
- * finite. A value that is near 0 counts as `floor`. */
-double block_error(const StaticPoint *point, const Block *block, double floor);
-
 /* The slopes after a run; those that are only what rounding left of a cancellation are 0. */
 void block_slopes(const StaticPoint *point, const Block *block, double *slopes);
+
+/* Where an equation is off by much of its terms, but these are all but 0, sets its unknowns to 0 and reruns the block.
+ * That shows up a search that has only crept towards a point where the model is undefined, such as no output at all. */
+void block_settle_zeros(StaticPoint *point, const Block *block);
 
 /* Leaves the point, with the block rerun, at the best values that it found. Only an interruption is not STATUS_OK. */
 Status block_search(StaticPoint *point, const Block *block, SearchMethod method, Control *control, bool *solved);

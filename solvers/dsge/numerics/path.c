@@ -102,12 +102,16 @@ static Status refuse_stage(Stage *stage, double share) {
     path->worst_equation = &stage->problem->system->labels[equation];
     TRY(control_check(stage->control));
     Arena *arena = stage->control->arena;
-    const char *advice = share > 0 ? "The model may have no path for a shock so large: make it smaller, or spread it over more periods."
-        : "Check that the model has one stable solution, that its first and last values are sound, and that fixing "
-          "the variables after the last period leaves those in it determined: an equation may need to be dated earlier.";
+    const char *advice =
+        share > 0
+            ? "The model may have no path for a shock so large: make it smaller, or spread it over more periods."
+            : "Check that the model has one stable solution, that its first and last values are sound, and that fixing "
+              "the variables after the last period leaves those in it determined: an equation may need to be dated "
+              "earlier.";
     return refuse(stage->control, STATUS_NOT_CONVERGED,
-"No path was found: only %.1f%% of the shock%s could be solved. Past that, %s is the furthest from holding, in period %zu. %s",
-floor(1000 * share) / 10,
+                  "No path was found: only %.1f%% of the shock%s could be solved. Past that, %s is the furthest from "
+                  "holding, in period %zu. %s",
+                  floor(1000 * share) / 10,
                   known_from > 1 ? arena_printf(arena, " learnt of in period %zu", known_from) : "",
                   describe_equation(arena, path->worst_equation), path->worst_period, advice);
 }
@@ -147,6 +151,15 @@ static Status follow_news(Stage *stage) {
     return STATUS_OK;
 }
 
+/* Newton's method judges a residual by the path's own size, which an explosion inflates. */
+static bool is_accurate(const Stage *stage, double residual) {
+    const size_t size = stage->newton.size;
+    const double ends = fmax(largest_size(stage->to.initial, size), largest_size(stage->to.terminal, size));
+    const double given =
+        fmax(ends, largest_size(stage->shocks, stage->newton.periods * stage->problem->system->shock_count));
+    return residual <= fmax(1e-5, 1e-8 * given);
+}
+
 static Status solve_stage(Stage *stage) {
     bool solved = false;
     TRY(report_progress(stage, 0));
@@ -160,9 +173,11 @@ static Status solve_stage(Stage *stage) {
     if (!solved)
         TRY(follow_news(stage));
     size_t period = 0, equation = 0;
-    stage->path->residual = fmax(stage->path->residual, path_newton_worst(&stage->newton, &period, &equation));
+    const double residual = path_newton_worst(&stage->newton, &period, &equation);
+    stage->path->residual = fmax(stage->path->residual, residual);
     stage->path->iterations += stage->newton.iterations;
-    return control_check(stage->control);
+    TRY(control_check(stage->control));
+    return is_accurate(stage, residual) ? STATUS_OK : refuse_stage(stage, 0);
 }
 
 static Status solve_outlook(const PathProblem *problem, size_t index, Control *control, Path *path) {

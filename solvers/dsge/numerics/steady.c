@@ -19,8 +19,8 @@ typedef struct {
     Control *control;
     StaticPoint point;
     const double *start;
-    double *best; /* of the points at which searches ended */
-    double best_residual;
+    double *best;       /* of the points at which searches ended */
+    double best_length; /* of its residuals */
     bool linear, solved, restarted;
 } Hunt;
 
@@ -43,7 +43,7 @@ static Hunt hunt_new(const System *system, const Point *start, Control *control)
                          .variables = variables,
                          .values = ARENA_NEW(arena, Wound, model->tape.step_count),
                          .sizes = ARENA_NEW(arena, double, model->tape.step_count)};
-    Hunt hunt = {system, model, control, {run, variables, 0}, start->variables, .best_residual = INFINITY};
+    Hunt hunt = {system, model, control, {run, variables, 0}, start->variables, .best_length = INFINITY};
     hunt.best = arena_copy(arena, start->variables, system->declared_count, sizeof(double));
     hunt.linear = system->first_nonlinear == SIZE_MAX;
     go_to(&hunt, start->variables);
@@ -63,10 +63,12 @@ static double largest_residual(const Hunt *hunt) {
 }
 
 static void remember(Hunt *hunt) {
-    const double residual = largest_residual(hunt);
-    hunt->solved = hunt->solved && isfinite(residual);
-    if (hunt->solved || residual < hunt->best_residual) {
-        hunt->best_residual = residual;
+    double length = isfinite(largest_residual(hunt)) ? 0 : INFINITY;
+    for (size_t i = 0; i < hunt->system->declared_count; i++)
+        length = hypot(length, residual_size(hunt, i));
+    hunt->solved = hunt->solved && isfinite(length);
+    if (hunt->solved || length < hunt->best_length) {
+        hunt->best_length = length;
         memcpy(hunt->best, hunt->point.variables, value_bytes(hunt));
     }
 }
@@ -139,9 +141,10 @@ static Status solve_from_guess(Hunt *hunt) {
 /* Equations that are singular, and whose constants were rounded, have no exact solution, and Dynare takes a near one.
  * But a residual may also be small because all its terms vanish as a variable runs off, as in `exp(y) = 0`. */
 static bool best_is_near_enough(Hunt *hunt) {
-    if (hunt->best_residual > STEADY_TOLERANCE)
-        return false;
     go_to(hunt, hunt->best);
+    block_settle_zeros(&hunt->point, &hunt->model->whole);
+    if (largest_residual(hunt) > STEADY_TOLERANCE)
+        return false;
     const Block *whole = &hunt->model->whole;
     for (size_t row = 0; row < whole->pattern.size; row++) {
         double slopes = 0;
@@ -244,6 +247,11 @@ static Status refuse_search(Hunt *hunt, SteadyState *steady) {
                       "No steady state was found: %s has no finite value at the starting values, and other starts did "
                       "not help. Look in it for a division by 0, or a logarithm or power of a number that is not above "
                       "0, and give its variables values in initval.",
+                      equation);
+    if (steady->residual <= STEADY_TOLERANCE)
+        return refuse(hunt->control, STATUS_NO_STEADY_STATE,
+                      "No steady state was found: the search ran off to where all the terms of %s vanish, without "
+                      "its holding. Give closer values in initval.",
                       equation);
     return refuse(hunt->control, STATUS_NO_STEADY_STATE,
                   "No steady state was found: at the best point, %s is still off by %.3g. Check that it can hold with "
