@@ -118,7 +118,7 @@ Status tax_prepare_search(Call *call, TaxShape shape) {
 
 static Status read_returns(Call *call, const json_t *rows, const TaxSystem *system, const double **read) {
     const size_t cells = system->asset_count * system->scenario_count;
-    double *returns = ARENA_NEW(call->arena, double, cells);
+    double *returns = arena_reserve(call->arena, cells, sizeof *returns);
     for (size_t j = 0; j < system->asset_count; j++) {
         TRY(control_check(call->control));
         read_numbers(json_array_get(rows, j), returns + j * system->scenario_count);

@@ -105,7 +105,7 @@ static void *try_take(Arena *arena, size_t count, size_t size) {
     return memory;
 }
 
-static void *take(Arena *arena, size_t count, size_t size) {
+void *arena_reserve(Arena *arena, size_t count, size_t size) {
     void *memory = try_take(arena, count, size);
     if (!memory)
         give_up(arena, arena->limit_reached);
@@ -113,12 +113,12 @@ static void *take(Arena *arena, size_t count, size_t size) {
 }
 
 void *arena_alloc(Arena *arena, size_t count, size_t size) {
-    void *memory = take(arena, count, size);
+    void *memory = arena_reserve(arena, count, size);
     return memset(memory, 0, count * size);
 }
 
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) {
-    void *copy = take(arena, count, size);
+    void *copy = arena_reserve(arena, count, size);
     return count ? memcpy(copy, items, count * size) : copy;
 }
 
@@ -132,7 +132,7 @@ void *arena_grow(Arena *arena, void *items, size_t count, size_t *capacity, size
 }
 
 char *arena_text(Arena *arena, const char *text, size_t length) {
-    char *copy = take(arena, length + 1, 1);
+    char *copy = arena_reserve(arena, length + 1, 1);
     if (length)
         memcpy(copy, text, length);
     copy[length] = '\0';
@@ -148,7 +148,7 @@ char *arena_vprintf(Arena *arena, const char *format, va_list arguments) {
     const size_t length = written < 0 ? 0 : (size_t)written;
     if (length < sizeof brief)
         return arena_text(arena, brief, length);
-    char *text = take(arena, length + 1, 1);
+    char *text = arena_reserve(arena, length + 1, 1);
     vsnprintf(text, length + 1, format, arguments);
     return text;
 }

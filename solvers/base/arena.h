@@ -43,6 +43,9 @@ _Noreturn void arena_fail(Arena *arena);
 void *arena_alloc(Arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));
 #define ARENA_NEW(arena, type, count) ((type *)arena_alloc((arena), (count), sizeof(type)))
 
+/* The same, not cleared. */
+void *arena_reserve(Arena *arena, size_t count, size_t size) __attribute__((returns_nonnull));
+
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size) __attribute__((returns_nonnull));
 
 /* Room for one more item in a growing array: `items = arena_grow(arena, items, count, &capacity, sizeof *items)`. */

@@ -3,6 +3,7 @@
 #include <cblas.h>
 #include <gsl/gsl_errno.h>
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 
 const char *status_code(Status status) {
@@ -51,6 +52,17 @@ Status control_progress(Control *control, const char *stage, double share) {
         atomic_store_explicit(&control->watch->progress, bounded, memory_order_relaxed);
     }
     return control_check(control);
+}
+
+Status control_alloc(Control *control, size_t count, size_t size, void *pointer) {
+    enum { PIECE = 1 << 20 };
+    unsigned char *memory = arena_reserve(control->arena, count, size);
+    memcpy(pointer, &memory, sizeof memory);
+    for (size_t done = 0; done < count * size; done += PIECE) {
+        TRY(control_check(control));
+        memset(memory + done, 0, count * size - done < PIECE ? count * size - done : PIECE);
+    }
+    return STATUS_OK;
 }
 
 void control_say(Control *control, const char *format, ...) {

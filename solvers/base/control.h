@@ -69,6 +69,11 @@ Status control_check(Control *control);
 /* Reports the stage (a string literal, in words) and the share done, then checks as above. */
 Status control_progress(Control *control, const char *stage, double share);
 
+/* Zeroed memory from the control's arena, for a block so large that the system takes long to supply its pages. It
+ * checks the control as it goes: `TRY(CONTROL_NEW(control, &pairs, count))`. */
+Status control_alloc(Control *control, size_t count, size_t size, void *pointer);
+#define CONTROL_NEW(control, pointer, count) control_alloc((control), (count), sizeof **(pointer), (pointer))
+
 /* Words the refusal and gives its status: `return refuse(control, STATUS_INFEASIBLE, "...", ...)`. A macro, so that
  * the compiler and the analyser see which status comes back. */
 #define refuse(control, status, ...) (control_say((control), __VA_ARGS__), (status))

@@ -1,8 +1,6 @@
-/* Two passes over the banks: the first finds the crises, and the second each bank's part in them. */
+/* Two passes over the banks: the first finds the crises, and the second each bank's part in them. Net
+ * worths are computed again rather than kept, so that memory grows with N + K only. */
 #include "solvers/systemic_tax/assess.h"
-
-/* Up to this many net worths are kept between the passes; more are computed twice. */
-enum { MOST_KEPT = 2000000 };
 
 Status tax_bank_worths(const TaxSystem *system, size_t bank, const double *decisions, Control *control,
                        double *worths) {
@@ -102,21 +100,21 @@ Status tax_assess(const TaxSystem *system, const double *decisions, bool keep_wo
                   TaxAssessment *assessment) {
     Arena *arena = control->arena;
     const size_t banks = system->bank_count, scenarios = system->scenario_count;
-    const bool kept = keep_worths || banks * scenarios <= MOST_KEPT;
+
     *assessment = (TaxAssessment){.bills = ARENA_NEW(arena, TaxBill, banks),
                                   .worths = ARENA_NEW(arena, double, scenarios),
                                   .surpluses = ARENA_NEW(arena, double, scenarios),
                                   .defaults = ARENA_NEW(arena, double, scenarios),
                                   .crises = ARENA_NEW(arena, bool, scenarios)};
-    double *worths = ARENA_NEW(arena, double, kept ? banks *scenarios : scenarios);
-    const size_t stride = kept ? scenarios : 0;
+    double *worths = ARENA_NEW(arena, double, keep_worths ? banks *scenarios : scenarios);
+    const size_t stride = keep_worths ? scenarios : 0;
     for (size_t i = 0; i < banks; i++) {
         TRY(tax_bank_worths(system, i, decisions, control, worths + i * stride));
         add_bank(system, i, decisions + i * (system->asset_count + 1), worths + i * stride, assessment);
     }
     find_crises(system, assessment);
     for (size_t i = 0; i < banks; i++) {
-        if (!kept)
+        if (!keep_worths)
             TRY(tax_bank_worths(system, i, decisions, control, worths));
         charge_bank(system, assessment, worths + i * stride, &assessment->bills[i]);
     }

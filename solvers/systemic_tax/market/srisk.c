@@ -54,7 +54,8 @@ static double slope(const double *x, double x_mean, const double *y, double y_me
 static Status estimate_losses(const SriskProblem *problem, const Day *days, Control *control, Srisk *srisk) {
     const bool simulated = problem->method == SRISK_GARCH_DCC;
     const size_t stride = simulated ? problem->days : 0, cells = (problem->bank_count - 1) * stride + problem->days;
-    double *market = ARENA_NEW(control->arena, double, problem->days), *logs = ARENA_NEW(control->arena, double, cells);
+    double *market = ARENA_NEW(control->arena, double, problem->days),
+           *logs = arena_reserve(control->arena, cells, sizeof *logs);
     const double market_mean = take_logs(problem->market_returns, problem->days, market);
     for (size_t i = 0; i < problem->bank_count; i++) {
         TRY(control_check(control));

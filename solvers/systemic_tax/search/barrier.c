@@ -39,7 +39,7 @@ Status tax_barrier_new(const TaxRelaxation *relaxation, Control *control, TaxBar
     Arena *arena = control->arena;
     const TaxProgram *program = &relaxation->program;
     const size_t players = program->player_count, count = program->system->scenario_count;
-    const size_t size = tax_decision_count(program), pairs = players * count, cells = size * size;
+    const size_t size = tax_decision_count(program), pairs = players * count;
     const size_t wall_count = size + 2 * players, row_cells = TAX_NEWTON_ROWS * size;
     size_t first_cut = count;
     for (size_t i = 0; i < players; i++)
@@ -58,16 +58,15 @@ Status tax_barrier_new(const TaxRelaxation *relaxation, Control *control, TaxBar
                          .step = ARENA_NEW(arena, double, size),
                          .walls = ARENA_NEW(arena, TaxWall, wall_count),
                          .first_cut = first_cut,
-                         .hessian = ARENA_NEW(arena, double, cells),
-                         .factor = ARENA_NEW(arena, double, cells),
+
                          .units = ARENA_NEW(arena, double, size),
                          .rows = ARENA_NEW(arena, double, row_cells),
                          .by_scenario = ARENA_NEW(arena, double, count),
                          .sums = ARENA_NEW(arena, double, count)};
-    TRY(control_check(control));
-    made->hinges = ARENA_NEW(arena, TaxHinge, first_cut + (relaxation->cuts ? count + 2 : 0));
-    TRY(control_check(control));
-    made->pairs = ARENA_NEW(arena, TaxPair, pairs);
+    TRY(CONTROL_NEW(control, &made->hessian, size * size));
+    TRY(CONTROL_NEW(control, &made->factor, size * size));
+    TRY(CONTROL_NEW(control, &made->hinges, first_cut + (relaxation->cuts ? count + 2 : 0)));
+    TRY(CONTROL_NEW(control, &made->pairs, pairs));
     size_t *order = ARENA_NEW(arena, size_t, count);
     for (size_t i = 0; i < players; i++)
         TRY(weigh_ceilings(made, i, order));

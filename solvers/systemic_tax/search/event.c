@@ -1,11 +1,5 @@
 #include "solvers/systemic_tax/search/event.h"
 
-#include "solvers/systemic_tax/line.h"
-
-/* A point stays this far from an event's edge, relative to the amounts that decide it, so that it really earns its
- * payoff however the sums are rounded. */
-static const double CLEARANCE = 1e-11;
-
 double tax_event_excess(const TaxProgram *program, const TaxPoint *point, size_t scenario) {
     const TaxExposure *exposure = &program->exposures[scenario];
     if (point->surpluses[scenario] >= 0)
@@ -13,8 +7,7 @@ double tax_event_excess(const TaxProgram *program, const TaxPoint *point, size_t
     return exposure->shortfall_cost * (fmax(exposure->offset, 0) + program->system->event_tolerance * point->assets);
 }
 
-/* The margin below which there is a crisis: h^-1(z a - O), which is convex in a. */
-static double crisis_edge(const TaxProgram *program, size_t scenario, double assets) {
+double tax_event_edge(const TaxProgram *program, size_t scenario, double assets) {
     return tax_margin_for(program->system->distress, program->threshold * assets - program->exposures[scenario].offset);
 }
 
@@ -37,7 +30,7 @@ static bool settle_crisis(TaxRelaxation *relaxation, size_t scenario) {
 static TaxCut chord(const TaxRelaxation *relaxation, size_t scenario) {
     const TaxProgram *program = &relaxation->program;
     const double low = relaxation->least_assets, high = fmin(relaxation->most_assets, program->players->limit);
-    const double start = crisis_edge(program, scenario, low), end = crisis_edge(program, scenario, high);
+    const double start = tax_event_edge(program, scenario, low), end = tax_event_edge(program, scenario, high);
     const double slope = high > low ? (end - start) / (high - low) : 0;
     return (TaxCut){start - slope * low, slope, 1, scenario};
 }
@@ -59,14 +52,14 @@ void tax_event_hold(const TaxPoint *point, TaxRelaxation *relaxation) {
     const TaxProgram *program = &relaxation->program;
     for (size_t k = 0; k < program->system->scenario_count; k++) {
         TaxExposure *exposure = &program->exposures[k];
-        const double clearance = CLEARANCE * (point->assets + fabs(exposure->offset));
+        const double clearance = TAX_CLEARANCE * (point->assets + fabs(exposure->offset));
         if (exposure->shortfall_cost == 0)
             continue;
         if (point->surpluses[k] >= 0) {
             settle_calm(relaxation, k);
             exposure->offset -= clearance;
         } else if (settle_crisis(relaxation, k)) { /* the tangent lies inside the crisis */
-            const double edge = crisis_edge(program, k, point->assets);
+            const double edge = tax_event_edge(program, k, point->assets);
             const double slope = program->threshold / tax_net_worth(program->system->distress, edge).slope;
             relaxation->cuts[relaxation->cut_count++] = (TaxCut){edge - slope * point->assets - clearance, slope, 1, k};
         }
@@ -76,37 +69,4 @@ void tax_event_hold(const TaxPoint *point, TaxRelaxation *relaxation) {
 bool tax_event_within_chord(const TaxRelaxation *relaxation, const TaxPoint *point, size_t scenario) {
     const TaxCut cut = chord(relaxation, scenario);
     return point->margins[scenario] <= cut.level + cut.per_asset * point->assets;
-}
-
-Status tax_event_best_debt(const TaxProgram *program, const TaxPoint *point, Control *control, double *debt) {
-    const TaxSystem *system = program->system;
-    const ArenaMark mark = arena_mark(control->arena);
-    TaxLineTerm *terms = ARENA_NEW(control->arena, TaxLineTerm, system->scenario_count);
-    double *payoffs = ARENA_NEW(control->arena, double, system->scenario_count);
-    tax_payoffs(system, program->players->returns, point->decisions, payoffs);
-    for (size_t k = 0; k < system->scenario_count; k++) {
-        const TaxExposure *exposure = &program->exposures[k];
-        const double jump = -exposure->shortfall_cost * (exposure->offset + system->event_tolerance * point->assets);
-        terms[k] = (TaxLineTerm){.probability = system->probabilities[k],
-                                 .margin = payoffs[k],
-                                 .rate = -1,
-                                 .offset = exposure->offset - program->threshold * point->assets,
-                                 .shortfall_cost = exposure->shortfall_cost,
-                                 .price = exposure->price,
-                                 .jump = jump,
-                                 .jump_at = jump != 0 ? payoffs[k] - crisis_edge(program, k, point->assets) : 0};
-    }
-    const TaxLine line = {.distress = system->distress,
-                          .utility = system->utility,
-                          .default_slope = program->players->default_slope,
-                          .slope = system->consumption_value,
-                          .clearance = CLEARANCE * (point->assets + tax_greatest(payoffs, system->scenario_count)),
-                          .terms = terms,
-                          .count = system->scenario_count};
-    TaxPeak peak = {0};
-    const Status status =
-        tax_line_maximum(&line, 0, fmax(tax_most_debt(system, point->assets, payoffs), 0), control, &peak);
-    arena_rewind(control->arena, mark);
-    *debt = peak.at;
-    return status;
 }

@@ -8,6 +8,10 @@
 
 #include "solvers/systemic_tax/search/relaxation.h"
 
+/* A point stays this far from an event's edge, relative to the amounts that decide it, so that it really earns its
+ * payoff however the sums are rounded. */
+#define TAX_CLEARANCE 1e-11
+
 typedef enum { TAX_CONTESTED, TAX_CALM, TAX_CRISIS } TaxEvent;
 
 /* By how much the program overstates the payoff in one scenario. */
@@ -23,7 +27,7 @@ void tax_event_hold(const TaxPoint *point, TaxRelaxation *relaxation);
 /* Whether a point keeps under the chord that stands for the edge of a settled crisis. */
 bool tax_event_within_chord(const TaxRelaxation *relaxation, const TaxPoint *point, size_t scenario);
 
-/* The best debt for the point's investments. */
-Status tax_event_best_debt(const TaxProgram *program, const TaxPoint *point, Control *control, double *debt);
+/* The margin below which there is a crisis: h^-1(z a - O), which is convex in a. */
+double tax_event_edge(const TaxProgram *program, size_t scenario, double assets);
 
 #endif

@@ -9,7 +9,7 @@ double tax_program_scale(const TaxProgram *program, double assets) {
 TaxPoint tax_point_new(const TaxProgram *program, Arena *arena) {
     const size_t scenarios = program->system->scenario_count, pairs = program->player_count * scenarios;
     return (TaxPoint){.decisions = ARENA_NEW(arena, double, tax_decision_count(program)),
-                      .margins = ARENA_NEW(arena, double, pairs),
+                      .margins = arena_reserve(arena, pairs, sizeof(double)),
                       .surpluses = ARENA_NEW(arena, double, scenarios),
                       .value = -INFINITY};
 }

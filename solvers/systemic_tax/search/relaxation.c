@@ -128,7 +128,7 @@ Status tax_relaxation_new(const TaxProgram *program, Control *control, TaxRelaxa
         if (tax_player_is_concave(program, i))
             continue;
         if (!relaxation->bridges)
-            relaxation->bridges = ARENA_NEW(arena, TaxBridge, pairs);
+            TRY(CONTROL_NEW(control, &relaxation->bridges, pairs));
         TRY(bridge_player(relaxation, i, worst, best, control));
     }
     return tax_check_finite(relaxation->bridge_error, control);

@@ -3,6 +3,7 @@
  * touches it there, so its solution is no worse. */
 #include "solvers/systemic_tax/search/search.h"
 
+#include "solvers/systemic_tax/search/debt.h"
 #include "solvers/systemic_tax/search/tree.h"
 
 #include <string.h>
@@ -21,7 +22,8 @@ typedef struct {
     TaxBarrier *barrier;
     unsigned char *events; /* NULL unless the player moves the event */
     TaxTree tree;
-    double leaf_bound; /* the highest of the parts that cannot be split */
+    double leaf_bound; /* the highest of the parts that are done with */
+    double lead;       /* what a point must gain on the best, once that has won a tie */
     TaxPoint best, latest;
     double done; /* the share of progress reported */
     size_t nodes, iterations;
@@ -58,24 +60,54 @@ static Status adopt_latest(State *state) {
     return tax_search_value(state->search, state->latest.decisions, state->control, &state->best);
 }
 
-/* Moves the latest point to its best debt, where the payoff jumps; then keeps it if it is the best so far. */
-static Status offer_latest(State *state) {
+static Status keep_if_better(State *state) {
+    if (state->latest.value <= state->best.value + state->lead)
+        return STATUS_OK;
+    state->lead = 0;
+    return adopt_latest(state);
+}
+
+static bool is_concave(const State *state) {
+    return !state->relaxation.bridges && !state->events;
+}
+
+/* Gives a lone player's latest investments their best debt, and keeps the point if it is the best so far. */
+static Status offer_investments(State *state) {
     TaxPoint *latest = &state->latest;
-    if (state->events) {
-        if (latest->value > state->best.value)
-            TRY(adopt_latest(state));
-        double *debt = &latest->decisions[state->program->system->asset_count];
-        TRY(tax_event_best_debt(state->program, latest, state->control, debt));
-        TRY(tax_search_value(state->search, latest->decisions, state->control, latest));
+    const Status status =
+        tax_choose_debt(state->program, state->search->moves_event, state->control, latest->decisions);
+    if (status != STATUS_OK)
+        return status == STATUS_INFEASIBLE ? STATUS_OK : status;
+    TRY(tax_search_value(state->search, latest->decisions, state->control, latest));
+    return keep_if_better(state);
+}
+
+static Status offer_latest(State *state) {
+    TRY(keep_if_better(state));
+    return state->program->player_count == 1 && !is_concave(state) ? offer_investments(state) : STATUS_OK;
+}
+
+/* Limited liability rewards putting everything in one asset, which a climb from the relaxation can miss. */
+static Status offer_gambles(State *state) {
+    const size_t assets = state->program->system->asset_count;
+    for (size_t chosen = 0; chosen < assets; chosen++) {
+        for (size_t j = 0; j < assets; j++)
+            state->latest.decisions[j] = j == chosen ? state->program->players->limit : 0;
+        TRY(offer_investments(state));
     }
-    return latest->value > state->best.value ? adopt_latest(state) : STATUS_OK;
+    return STATUS_OK;
+}
+
+/* A bound must be as fine as the best point's tolerance, though the part that it bounds holds larger points. */
+static double most_scale(const State *state) {
+    return state->nodes > 1 ? tax_program_scale(state->program, state->best.assets) : INFINITY;
 }
 
 /* Solves the relaxation as it stands, into the latest point. */
 static Status solve(State *state, TaxBarrierGoal goal, double *bound) {
     TaxBarrierResult result;
     goal.tolerance = NODE_SHARE * state->search->effort.gap_tolerance;
-    goal.most_scale = state->nodes > 1 ? tax_program_scale(state->program, state->best.assets) : INFINITY;
+    goal.most_scale = most_scale(state);
     TRY(tax_barrier_solve(state->barrier, &goal, &result));
     state->iterations += result.iterations;
     *bound = result.bound;
@@ -94,7 +126,9 @@ static Status solve_node(State *state, const TaxNode *node, bool polishes, TaxPr
     bound = node ? fmin(bound, node->bound) : bound;
     TRY(tax_tree_choose(state->program, &state->relaxation, state->events, &state->latest, state->control, &split));
     if (split.kind == TAX_SPLIT_NONE)
-        state->leaf_bound = fmax(state->leaf_bound, bound);
+        split.at = fmin(tax_program_scale(state->program, state->latest.assets), most_scale(state));
+    if (polishes)
+        state->leaf_bound = bound;
     else
         tax_tree_split(&state->tree, state->control->arena, node, split, bound);
     return bound > cutoff || !node ? offer_latest(state) : STATUS_OK;
@@ -148,7 +182,12 @@ static Status branch(State *state) {
     while (state->nodes < effort.max_nodes &&
            tax_tree_bound(&state->tree) > state->best.value + TREE_SHARE * tolerance_at(state, &state->best)) {
         const double share = 0.2 + 0.65 * (double)state->nodes / (double)effort.max_nodes;
-        TRY(solve_node(state, tax_tree_pop(&state->tree), false, advance(state, "branching on defaults", share)));
+        const TaxNode *node = tax_tree_pop(&state->tree);
+        if (node->split.kind == TAX_SPLIT_NONE &&
+            node->split.at < 2 * tax_program_scale(state->program, state->best.assets))
+            state->leaf_bound = fmax(state->leaf_bound, node->bound);
+        else
+            TRY(solve_node(state, node, false, advance(state, "branching on defaults", share)));
     }
     return STATUS_OK;
 }
@@ -161,18 +200,23 @@ static Status break_tie(State *state) {
     const bool as_good = best->value - latest->value < TIE_SHARE * tolerance_at(state, latest);
     const bool keeps_proof = is_proven(state, latest) || !is_proven(state, best) ||
                              (state->tree.count && state->nodes < state->search->effort.max_nodes);
-    return as_good && keeps_proof ? adopt_latest(state) : STATUS_OK;
+    if (!as_good || !keeps_proof)
+        return STATUS_OK;
+    state->lead = TIE_SHARE * tolerance_at(state, latest);
+    return adopt_latest(state);
 }
 
 static Status explore(State *state) {
 
-    if (!state->relaxation.bridges && !state->events) {
+    if (is_concave(state)) {
         TRY(solve_node(state, NULL, true, advance(state, "solving the concave problem", 0.6)));
         return break_tie(state);
     }
     TRY(solve_node(state, NULL, false, advance(state, "bounding the problem", 0.1)));
     if (!is_proven(state, &state->best))
         TRY(climb(state, &state->latest, false, "climbing from the relaxation", 0.2));
+    if (!is_proven(state, &state->best) && state->program->player_count == 1)
+        TRY(offer_gambles(state));
     /* A smaller point has a smaller scale, and may need more of the tree. */
     for (int round = 0; round < MOST_ROUNDS; round++) {
         const size_t nodes = state->nodes;

@@ -14,7 +14,7 @@ static void push(TaxTree *tree, Arena *arena, TaxNode node) {
 
 void tax_tree_split(TaxTree *tree, Arena *arena, const TaxNode *node, TaxSplit split, double bound) {
     push(tree, arena, (TaxNode){node, split, true, bound});
-    if (split.kind != TAX_SPLIT_PENALTY)
+    if (split.kind != TAX_SPLIT_PENALTY && split.kind != TAX_SPLIT_NONE)
         push(tree, arena, (TaxNode){node, split, false, bound});
 }
 
@@ -48,10 +48,10 @@ void tax_tree_enter(const TaxNode *node, const TaxProgram *program, unsigned cha
             events[split->index] = node->is_upper ? TAX_CALM : TAX_CRISIS;
         else if (split->kind == TAX_SPLIT_PENALTY)
             relaxation->penalty *= 1000;
-        else if (node->is_upper)
-            relaxation->least_assets = fmax(relaxation->least_assets, split->assets);
-        else
-            relaxation->most_assets = fmin(relaxation->most_assets, split->assets);
+        else if (split->kind == TAX_SPLIT_ASSETS && node->is_upper)
+            relaxation->least_assets = fmax(relaxation->least_assets, split->at);
+        else if (split->kind == TAX_SPLIT_ASSETS)
+            relaxation->most_assets = fmin(relaxation->most_assets, split->at);
     }
     if (events)
         tax_event_relax(events, relaxation);

@@ -4,11 +4,12 @@
 
 #include "solvers/systemic_tax/search/event.h"
 
-/* How a part is cut in two; or, if its solution pays to break its constraints, solved again at a higher penalty. */
+/* How a part is cut in two. Or it is solved again: at a higher penalty, if its solution pays to break its constraints;
+ * and, if there is nothing to cut, to a finer gap, should the scale shrink. */
 typedef struct {
     enum { TAX_SPLIT_NONE, TAX_SPLIT_PAIR, TAX_SPLIT_EVENT, TAX_SPLIT_ASSETS, TAX_SPLIT_PENALTY } kind;
-    size_t index;  /* of the pair or the scenario */
-    double assets; /* where their range is cut */
+    size_t index; /* of the pair or the scenario */
+    double at;    /* the assets at which their range is cut; with nothing to cut, the scale of the last solve */
 } TaxSplit;
 
 typedef struct TaxNode {
