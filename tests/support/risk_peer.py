@@ -54,13 +54,15 @@ def random_network(seed: int, banks: int, assets: int) -> dict:
     return {**scenario, "open_assets": open_assets, "max_stake": rng.uniform(0.2, 0.95) / (banks - 1)}
 
 
-def highest(function: Callable[[float], float], grid: Array) -> tuple[float, float]:
-    """The best of a grid's points, polished between its neighbours."""
-    values = [function(x) for x in grid]
-    best = int(np.argmax(values))
-    bounds = grid[max(best - 1, 0)], grid[min(best + 1, len(grid) - 1)]
-    found = optimize.minimize_scalar(lambda x: -function(x), bounds=bounds, method="bounded", options={"xatol": 1e-12})
-    return (found.x, -found.fun) if -found.fun > values[best] else (grid[best], values[best])
+def highest(function: Callable[[float], float], grid: Array) -> float:
+    """The best of a grid's points, and of the intervals beside its few best: kinks can make many peaks there."""
+    values = np.array([function(x) for x in grid])
+    best = values.max()
+    for i in np.argsort(-np.maximum(values[:-1], values[1:]))[:8]:
+        settings = {"bounds": (grid[i], grid[i + 1]), "method": "bounded", "options": {"xatol": 1e-12}}
+        found = optimize.minimize_scalar(lambda x: -function(x), **settings)
+        best = max(best, -found.fun)
+    return best
 
 
 class Economy:
@@ -119,18 +121,18 @@ class Economy:
         return (masses * values).sum(), (masses * special.ndtr(-distances)).sum()
 
     def best_gains(self) -> Array:
-        outcomes = functools.cache(self.outcomes)
+        outcomes = functools.lru_cache(2 * len(self.grid))(self.outcomes)
         free = outcomes(self.grid[0])[0]
-        return np.array([highest(lambda x: outcomes(x)[0][i], self.grid)[1] for i in range(len(free))]) - free
+        return np.array([highest(lambda x: outcomes(x)[0][i], self.grid) for i in range(len(free))]) - free
 
     def extreme_failures(self, sign: int) -> Array:
         """Each bank's lowest failure probability for a sign of 1, and its highest for -1."""
-        outcomes = functools.cache(self.outcomes)
-        found = [highest(lambda x: sign * outcomes(x)[1][i], self.grid)[1] for i in range(len(self.aversions))]
+        outcomes = functools.lru_cache(2 * len(self.grid))(self.outcomes)
+        found = [highest(lambda x: sign * outcomes(x)[1][i], self.grid) for i in range(len(self.aversions))]
         return special.ndtr(-sign * np.array(found))
 
     def best_objective(self, failure_cost: float, welfare_weight: float = 1) -> float:
-        return highest(lambda x: np.dot(self.totals(x), [welfare_weight, -failure_cost]), self.grid)[1]
+        return highest(lambda x: np.dot(self.totals(x), [welfare_weight, -failure_cost]), self.grid)
 
 
 GAUSS = np.polynomial.legendre.leggauss(100)
