@@ -110,7 +110,7 @@ static size_t read_books(json_t *loans, const NameIndex *markets, RosterBook *bo
     return count;
 }
 
-CeilingRosterProblem read_roster_problem(Call *call, const char *const *names) {
+Status read_roster_problem(Call *call, const char *const *names, CeilingRosterProblem *problem) {
     const json_t *banks = json_object_get(call->scenario, "banks"), *given = json_object_get(call->scenario, "markets");
     const size_t bank_count = json_array_size(banks), market_count = json_object_size(given);
     LoanMarket *markets = ARENA_NEW(call->arena, LoanMarket, market_count);
@@ -124,14 +124,17 @@ CeilingRosterProblem read_roster_problem(Call *call, const char *const *names) {
         most_books += json_object_size(json_object_get(json_array_get(banks, i), "loans"));
     RosterBook *books = ARENA_NEW(call->arena, RosterBook, most_books);
     size_t *first = ARENA_NEW(call->arena, size_t, bank_count + 1);
-    for (size_t i = 0; i < bank_count; i++)
+    for (size_t i = 0; i < bank_count; i++) {
+        TRY(control_check(call->control));
         first[i + 1] =
             first[i] + read_books(json_object_get(json_array_get(banks, i), "loans"), &index, books + first[i]);
-    return (CeilingRosterProblem){.markets = markets,
-                                  .market_count = market_count,
-                                  .books = books,
-                                  .first_books = first,
-                                  .bank_count = bank_count,
-                                  .correlated = field_flag(call->scenario, "correlated"),
-                                  .dynamics = read_ceiling_dynamics(call->scenario)};
+    }
+    *problem = (CeilingRosterProblem){.markets = markets,
+                                      .market_count = market_count,
+                                      .books = books,
+                                      .first_books = first,
+                                      .bank_count = bank_count,
+                                      .correlated = field_flag(call->scenario, "correlated"),
+                                      .dynamics = read_ceiling_dynamics(call->scenario)};
+    return STATUS_OK;
 }

@@ -11,6 +11,6 @@ enum { ROSTER_MOST_BANKS = 100000 };
 Status refuse_too_many_markets(Call *call);
 
 /* The problem in a prepared scenario, whose `markets` has these `names`, in the order wanted. */
-CeilingRosterProblem read_roster_problem(Call *call, const char *const *names);
+Status read_roster_problem(Call *call, const char *const *names, CeilingRosterProblem *problem);
 
 #endif

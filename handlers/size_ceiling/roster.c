@@ -109,7 +109,7 @@ static void warn_of_banks(Call *call, const Report *report) {
 Status size_roster_solve(Call *call) {
     Report report = {.bank_names = record_texts(call->arena, json_object_get(call->scenario, "banks"), "name"),
                      .market_names = sorted_keys(call->arena, json_object_get(call->scenario, "markets"))};
-    report.problem = read_roster_problem(call, report.market_names);
+    TRY(read_roster_problem(call, report.market_names, &report.problem));
     TRY(ceiling_roster(&report.problem, call->control, &report.roster));
     put_ceilings(put_object(call->result, "ceilings"), &report);
     put_markets(put_object(call->result, "markets"), &report);
