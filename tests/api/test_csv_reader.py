@@ -107,6 +107,8 @@ def test_equal_data_share_an_id_however_they_were_saved(daemon, file):
         (RECORDS, "name,a\nA,1\nB, Inc,2\n", (3, 3, "2"), "line 3 has 3 cells and the header 2; quote numbers"),
         (RECORDS, 'name,a\n"A\nplc",1\nC,2\nB,#REF!', (5, 2, "#REF!"), "is not a number"),
         (RECORDS, "name,a,b\nA,1,about 5\nB,2,30", (2, 3, "about 5"), "is not a number"),
+        (RECORDS, "name,a\nA,about 5\nB,30", (2, 2, "about 5"), "is not a number"),
+        (RECORDS, "firm,a\nA,#DIV/0!\nB,30", (2, 2, "#DIV/0!"), "is not a number"),
         (RECORDS, "A,1\nB,2", (1, 2, "1"), "no header"),
         (RECORDS, "a,b\n1,2", (1, 1, "a"), "no column holds the banks' names"),
     ],
@@ -138,6 +140,8 @@ def test_workbooks_and_archives_are_turned_away(daemon):
         ("date,a\n04/01/2019,1\n04/01/2020,2", "", ("2019-04-01", 1), "1st of a month"),
         ("date,a\n03/04/2019,1\n03/14/2020,2", "", ("2019-03-04", 1), ""),
         ("date,a\n03/04/2019,1\n03/04/2020,2", "&date_order=dmy", ("2019-04-03", 1), ""),
+        ("date,Кредиты\n2019,1\n2020,2".encode("cp1251"), "", ("2019-01-01", 1), "Windows-1252"),
+        ("date,Prêts".encode() + b"\xe9\n2019,1\n2020,2", "", ("2019-01-01", 1), "Windows-1252"),
         ("date,a\nMar-99,1\nMar-00,2", "", ("1999-03-01", 1), "1940 to 2039"),
     ],
 )
@@ -222,6 +226,8 @@ def test_records_lose_their_titles_and_footer_and_keep_their_text(daemon):
     [
         ("firm,land,a\nA,FR,-\nB,DE,5", {"A": {}, "B": {"a": 5}}),
         ("name,a\nA,-\nB,5", {"A": {}, "B": {"a": 5}}),
+        ("name,a,b\n,EUR m,EUR m\nA,1,2", {"A": {"a": 1, "b": 2}}),
+        ("Institution,The central bank\nbank,a\nA,1", {"A": {"a": 1}}),
         ("Report,Q4\nbank,2019,2020\nA,1,2", {"A": {"2019": 1, "2020": 2}}),
         ("name,a\nA,2000\nB,2010", {"A": {"a": 2000}, "B": {"a": 2010}}),
         (",name,a\n0,NA,1\n1,007,2", {"NA": {"a": 1}, "007": {"a": 2}}),

@@ -85,6 +85,24 @@ static char likeliest_separator(Text text) {
     return ',';
 }
 
+/* Text of western Europe has neither UTF-8 in it nor a whole word beyond ASCII, so either hints at another encoding. */
+static void warn_of_doubtful_encoding(Call *call, Text raw) {
+    enum { WORD = 5 };
+    const bool is_utf16 = raw.size >= 2 && (unsigned char)raw.bytes[0] >= 0xfe && (unsigned char)raw.bytes[1] >= 0xfe;
+    if (is_utf16 || utf8_prefix(raw.bytes, raw.size) == raw.size)
+        return;
+    for (size_t i = 0, run = 0; i < raw.size; i++) {
+        run = raw.bytes[i] & 0x80 ? run + 1 : 0;
+        if (run == WORD || (run > 0 && utf8_character(raw.bytes + i, raw.size - i) == 2)) {
+            call_warn(
+                call, "csv_assumed",
+                "The file is not valid UTF-8, and was read as Windows-1252. If its names look garbled, save it as "
+                "CSV in UTF-8.");
+            return;
+        }
+    }
+}
+
 Status csv_decode(Call *call, const CsvUpload *upload, CsvText *decoded) {
     const Text raw = {upload->size ? upload->bytes : "", upload->size};
     if (raw.size > CSV_MAX_BYTES)
@@ -97,6 +115,7 @@ Status csv_decode(Call *call, const CsvUpload *upload, CsvText *decoded) {
     const char *zero = memchr(text.bytes, '\0', text.size);
     if (zero)
         return refuse_zero_byte(call, text, zero);
+    warn_of_doubtful_encoding(call, raw);
     *decoded = (CsvText){.text = text, .first_line = 1};
     if (!take_declared_separator(decoded))
         decoded->separator = likeliest_separator(text);

@@ -10,11 +10,16 @@ static bool is_amount(const Sheet *sheet, size_t row, size_t column) {
     return sheet_is(sheet, row, column, CELL_NUMBER) && !is_year;
 }
 
+static bool is_error(const Sheet *sheet, size_t row, size_t column) {
+    const char *cell = sheet_cell(sheet, row, column);
+    return cell[0] == '#' && strpbrk(cell, "!?");
+}
+
 /* Two or more filled cells, and no number other than a year. */
 static bool could_be_header(const Sheet *sheet, size_t row) {
     size_t filled = 0;
     for (size_t column = 0; column < sheet->rows[row].width; column++) {
-        if (is_amount(sheet, row, column))
+        if (is_amount(sheet, row, column) || is_error(sheet, row, column))
             return false;
         filled += !sheet_is(sheet, row, column, CELL_MISSING);
     }
@@ -41,25 +46,45 @@ static size_t first_number(const Sheet *sheet, size_t row) {
     return column;
 }
 
-/* The first banks may have no numbers at all. Such a row is no header, for it has nothing over the first number
- * below it; the header is the nearest row above that has. */
-static size_t find_header(const Sheet *sheet) {
-    size_t data = 1;
-    while (data < sheet->height && !(sheet_has_number(sheet, data, NOWHERE) && could_be_header(sheet, data - 1) &&
-                                     !is_title_over_years(sheet, data - 1)))
-        data++;
-    const size_t plain = data < sheet->height ? data - 1 : NOWHERE;
-    if (plain == NOWHERE)
-        for (data = 0; data < sheet->height && !sheet_has_number(sheet, data, NOWHERE);)
-            data++;
-    if (data == sheet->height || (plain != NOWHERE && find_name_word(sheet, plain) != NOWHERE))
-        return plain;
-    const size_t column = first_number(sheet, data);
-    for (size_t row = data; row-- > 0 && (row == plain || !sheet_has_number(sheet, row, NOWHERE));)
-        if (could_be_header(sheet, row) && !sheet_is(sheet, row, column, CELL_MISSING) &&
-            (row == plain || sheet->rows[row].width >= sheet->rows[data].width))
+/* The first row that could be a header and stands right above a number. */
+static size_t row_above_numbers(const Sheet *sheet) {
+    for (size_t row = 0; row + 1 < sheet->height; row++)
+        if (sheet_has_number(sheet, row + 1, NOWHERE) && could_be_header(sheet, row) &&
+            !is_title_over_years(sheet, row))
             return row;
-    return plain;
+    return NOWHERE;
+}
+
+/* The row above the numbers may hold units, or be a bank with no number or a mistyped one. So a row further up is
+ * the header if it alone says `name`, or if it alone has a cell over the first number. */
+static size_t find_header(const Sheet *sheet) {
+    const size_t plain = row_above_numbers(sheet);
+    size_t data = plain == NOWHERE ? 0 : plain + 1, nearest = NOWHERE;
+    while (data < sheet->height && !sheet_has_number(sheet, data, NOWHERE))
+        data++;
+    if (data == sheet->height)
+        return NOWHERE;
+    const size_t column = first_number(sheet, data);
+    for (size_t row = data; row-- > 0 && (row == plain || !sheet_has_number(sheet, row, NOWHERE));) {
+        if (!could_be_header(sheet, row) || (row != plain && sheet->rows[row].width < sheet->rows[data].width))
+            continue;
+        if (find_name_word(sheet, row) != NOWHERE)
+            return row;
+        if (nearest == NOWHERE && !sheet_is(sheet, row, column, CELL_MISSING))
+            nearest = row;
+    }
+    return nearest == NOWHERE ? plain : nearest;
+}
+
+/* Gives the first record, past a row of units: one with no number, and no name or just the word for it. */
+static size_t drop_units(const CsvFile *file, size_t header) {
+    const size_t row = header + 1;
+    const char *name = sheet_cell(&file->sheet, row, file->name_column);
+    const bool is_unnamed = csv_name_among(name, "|-|unit|units|unite|einheit|text") || *name == '(' || *name == '[';
+    if (!is_unnamed || sheet_has_number(&file->sheet, row, NOWHERE))
+        return row;
+    sheet_warn_skipped(&file->sheet, &row, 1, "as a row of units");
+    return row + 1;
 }
 
 static Status refuse_no_header(const CsvFile *file) {
@@ -95,7 +120,7 @@ static bool is_footer(const Sheet *sheet, size_t row, size_t name_column) {
 /* A spreadsheet's error stands for a number that was meant, so its row is data, to be refused and not dropped. */
 static bool has_error(const Sheet *sheet, size_t row) {
     for (size_t column = 1; column < sheet->rows[row].width; column++)
-        if (*sheet_cell(sheet, row, column) == '#' && !sheet_is(sheet, row, column, CELL_MISSING))
+        if (is_error(sheet, row, column))
             return !sheet_has_number(sheet, row, NOWHERE);
     return false;
 }
@@ -113,12 +138,12 @@ static size_t drop_footer(const CsvFile *file, size_t first) {
     return end;
 }
 
-static Status list_records(CsvFile *file, size_t header, size_t end) {
+static Status list_records(CsvFile *file, size_t header, size_t first, size_t end) {
     const Sheet *sheet = &file->sheet;
-    const size_t count = end - header - 1;
+    const size_t count = end - first;
     DatedRow *rows = ARENA_NEW(file->call->arena, DatedRow, count);
     size_t *lines = ARENA_NEW(file->call->arena, size_t, count);
-    for (size_t i = 0, row = header + 1; i < count; i++, row++) {
+    for (size_t i = 0, row = first; i < count; i++, row++) {
         if (sheet->rows[row].width > sheet->rows[header].width)
             return sheet_refuse_long_row(sheet, row, sheet->rows[header].width);
         rows[i].row = (uint32_t)row;
@@ -130,8 +155,8 @@ static Status list_records(CsvFile *file, size_t header, size_t end) {
 }
 
 /* Numbers under no heading, as the row numbers that R and pandas write, are read only if `column=` asks. */
-static void add_columns(CsvFile *file, size_t header, size_t end) {
-    const CellCounts *counts = sheet_count_cells(&file->sheet, header + 1, end);
+static void add_columns(CsvFile *file, size_t header, size_t first, size_t end) {
+    const CellCounts *counts = sheet_count_cells(&file->sheet, first, end);
     for (size_t column = 0; column < file->sheet.rows[header].width; column++) {
         const char *title = sheet_cell(&file->sheet, header, column);
         if (column == file->name_column || (!*title && counts[column].numbers + counts[column].texts == 0))
@@ -154,10 +179,11 @@ Status csv_open_records(Call *call, const CsvUpload *upload, CsvFile **opened) {
     file->name_column = find_name_column(sheet, header, sheet_count_cells(sheet, header + 1, end));
     if (file->name_column == NOWHERE)
         return sheet_refuse(sheet, header, 0, "no column holds the banks' names; add one with the heading `name`");
-    end = drop_footer(file, header + 1);
-    if (end == header + 1)
+    const size_t first = drop_units(file, header);
+    end = drop_footer(file, first);
+    if (end == first)
         return sheet_refuse_no_data(sheet);
-    TRY(list_records(file, header, end));
-    add_columns(file, header, end);
+    TRY(list_records(file, header, first, end));
+    add_columns(file, header, first, end);
     return STATUS_OK;
 }
