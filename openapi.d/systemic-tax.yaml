@@ -12,8 +12,8 @@ tags:
         SRISK follows Acharya, Engle & Richardson (2012) and Brownlees & Engle (2017).
       departures:
         - >-
-          The thesis's example has no optimum: welfare rises by 0.44 with every unit that bank 2 borrows and invests. Its
-          debt of 709 is where exp overflows. We refuse such a problem, and add max_assets, which is 1000 by default.
+          The thesis's example has no optimum: welfare rises by 0.44 with every unit that bank 2 borrows and invests.
+          Its debt of 709 is where exp overflows. We refuse such a problem, and limit its banks to assets of 1000.
         - The printed point is no local optimum either. Welfare rises with bank 1's debt to 176.48, and bank 2's to 711.
         - >-
           The thesis does not show that the tax holds banks at the optimum, and often it does not: a bank can move the
@@ -33,6 +33,7 @@ paths:
     post:
       tags: [systemic-tax]
       operationId: systemicTaxAssess
+      x-first: [banks]
       summary: What does each bank owe for its risk, at given balance sheets?
       description: >-
         Each bank's expected shortfall, its shortfall in a crisis, the tax on both, and welfare. Debt above its ceiling
@@ -114,6 +115,7 @@ paths:
     post:
       tags: [systemic-tax]
       operationId: systemicTaxOptimum
+      x-first: [banks]
       summary: Which balance sheets are best for society?
       description: >-
         The decisions that maximise welfare, assessed, with a proven upper bound. Given decisions are ignored. If
@@ -207,6 +209,7 @@ paths:
     post:
       tags: [systemic-tax]
       operationId: systemicTaxIncentives
+      x-first: [reference, banks]
       summary: Would each bank keep to the optimum under the tax?
       description: >-
         Each bank's best response while the others stay at the reference, under four rules: none (no tax), ses (the
@@ -273,16 +276,19 @@ paths:
           x: name
           y: [gain]
           series: rule
+          labels: {none: No tax, ses: The thesis's tax, ses_fixed: With crises fixed, marginal: Marginal tax}
         - title: Debt that each bank would choose
           type: bar
           table: responses
           x: name
           y: [debt]
           series: rule
+          labels: {none: No tax, ses: The thesis's tax, ses_fixed: With crises fixed, marginal: Marginal tax}
   /v1/models/systemic-tax/slice:
     post:
       tags: [systemic-tax]
       operationId: systemicTaxSlice
+      x-first: [bank, variable, asset]
       summary: How does welfare change with one decision of one bank?
       description: >-
         The objective along one bank's debt or one investment, with the rest as given: its domain, every kink and the
@@ -360,6 +366,7 @@ paths:
     post:
       tags: [systemic-tax]
       operationId: systemicTaxSrisk
+      x-title: SRISK
       summary: How much capital would each bank lack in a crisis, by market data?
       description: >-
         SRISK from daily returns or prices, and a levy on it. No data are built in. With the method mes, a sample with

@@ -5,15 +5,11 @@ import pytest
 from pytest import approx
 
 from support.daemon import fault_pointers, warning_codes
-from support.systemic_tax import THESIS_BANKS, System, decisions, market_system, small_system, with_decisions
+from support.systemic_tax import THESIS_BANKS, System, given_decisions, market_system, small_system, with_decisions
 
 
 def solve(daemon, analysis, scenario):
     return daemon.solve(f"systemic-tax/{analysis}", scenario, check=False)
-
-
-def given(scenario):
-    return decisions({key: [bank[key] for bank in scenario["banks"]] for key in ("investments", "debt")})
 
 
 def thesis(**changes):
@@ -28,7 +24,7 @@ def flat(banks, assets, scenarios):
 @pytest.mark.parametrize("seed", range(12))
 def test_assess_agrees_with_the_equations(daemon, seed):
     scenario = small_system(seed, scenarios=6)
-    system, (x, f), result = System(scenario), given(scenario), solve(daemon, "assess", scenario)["result"]
+    system, (x, f), result = System(scenario), given_decisions(scenario), solve(daemon, "assess", scenario)["result"]
     banks, crises = result["banks"], system.crises(x, f)
     own, _, surplus = system.parts(x, f)
     assert result["welfare"] == approx(system.welfare(x, f), rel=1e-12)
@@ -79,7 +75,7 @@ def test_order_and_the_unit_of_money_change_nothing(daemon, analysis, tolerance,
 def test_a_large_system_loses_its_detail_but_no_figure(daemon):
     scenario = market_system(101, 2, 1000)
     answer = solve(daemon, "assess", scenario)
-    system, (x, f) = System(scenario), given(scenario)
+    system, (x, f) = System(scenario), given_decisions(scenario)
     assert answer["result"]["banks"]["net_worth"] is None and "detail_omitted" in warning_codes(answer)
     assert answer["result"]["banks"]["payoff"][100] == approx(system.payoff("ses", 100, x, f, None), rel=1e-12)
 
@@ -111,7 +107,7 @@ def test_slices_of_appendix_c2(daemon, bank, variable, asset, lower, kinks, peak
 def test_a_slice_finds_every_kink_and_the_highest_point(daemon, seed, variable):
     scenario = small_system(seed, scenarios=9)
     answer = solve(daemon, "slice", {**scenario, "variable": variable, "points": 801})
-    result, system, (x, f) = answer["result"], System(scenario), given(scenario)
+    result, system, (x, f) = answer["result"], System(scenario), given_decisions(scenario)
     grid = np.array(result["curve"]["value"])
     xs, fs = np.repeat([x], 802, 0), np.repeat([f], 802, 0)
     (fs[:, 0] if variable == "debt" else xs[:, 0, 0])[:] = [*grid, result["maximum"]["value"]]

@@ -121,6 +121,10 @@ def decisions(banks):
     return np.array(banks["investments"], float), np.array(banks["debt"], float)
 
 
+def given_decisions(scenario):
+    return decisions({key: [bank[key] for bank in scenario["banks"]] for key in ("investments", "debt")})
+
+
 def with_decisions(scenario, x, f):
     banks = scenario.get("banks", THESIS_BANKS)
     return {**scenario, "banks": [{**b, "investments": list(xi), "debt": fi} for b, xi, fi in zip(banks, x, f)]}
