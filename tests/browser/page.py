@@ -149,7 +149,8 @@ class Page:
         """What Chart.js holds for each canvas on show: the axes' titles, and each dataset's label and points."""
         return self.run(
             """return arguments[0].map((canvas) => Chart.getChart(canvas)).map(({options, config, data}) => ({
-                x: options.scales.x.title.text, y: options.scales.y.title.text, title: options.plugins.title.text,
+                x: [options.scales.x.title.text].flat().join(' '), y: [options.scales.y.title.text].flat().join(' '),
+                title: options.plugins.title.text,
                 heat: config.options.heat?.columns.map(({y}) => y),
                 sets: data.datasets.map(({label, data}) => ({label, x: data.map(({x}) => x), y: data.map(({y}) => y)})),
             }))""",

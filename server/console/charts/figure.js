@@ -10,7 +10,13 @@ import {pictureOf} from './picture.js';
 const FIRST_PANELS = 12;
 const MORE_PANELS = 24;
 
-/** @typedef {{label: string, colour: string, shape: 'line' | 'dashed' | 'block' | 'none', fixed?: boolean}} LegendEntry */
+/**
+ * @typedef {object} LegendEntry
+ * @property {string} label
+ * @property {string} colour
+ * @property {'line' | 'dashed' | 'block' | 'none'} shape
+ * @property {boolean} [fixed] whether it only explains, and switches no trace
+ */
 
 /**
  * @param {Plot} plot
