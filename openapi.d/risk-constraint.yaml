@@ -39,6 +39,7 @@ paths:
     post:
       tags: [risk-constraint]
       operationId: riskEquilibrium
+      x-first: [tightness, banks]
       summary: What does one VaR limit do to prices and to each bank?
       description: >-
         Prices, holdings, welfare and failure probabilities under one limit, beside those with none. A limit too tight
@@ -100,10 +101,8 @@ paths:
         assets: /assets
       x-headlines:
         - {value: /var_limit}
-        - {value: /price_of_risk}
         - {value: /constrained_fraction, format: percent}
         - {value: /welfare}
-        - {value: /unregulated/welfare, label: Welfare with no limit}
         - {value: /total_failure_probability}
         - {value: /unregulated/total_failure_probability, label: Expected failures with no limit}
       x-charts:
@@ -207,7 +206,7 @@ paths:
           table: curve
           x: tightness
           y: ['gain_*']
-          names: /banks/name
+          names: [/banks/name, /banks/risk_aversion]
           y_label: Gain in certainty equivalent
         - title: Distance to default (figure 5)
           description: A line for each bank. Lower is likelier to fail.
@@ -215,7 +214,7 @@ paths:
           table: curve
           x: tightness
           y: ['distance_to_default_*']
-          names: /banks/name
+          names: [/banks/name, /banks/risk_aversion]
           y_label: Standard deviations
         - title: Types at a peak, at the cut-off and in a trough (figure 2)
           description: The paper's g1, g2 and g3.
@@ -229,6 +228,7 @@ paths:
     post:
       tags: [risk-constraint]
       operationId: riskPolicy
+      x-first: [failure_cost]
       summary: How tight should the limit be?
       description: >-
         The limit that maximises welfare less failure_cost times the expected failures, and the one with the fewest
@@ -325,6 +325,7 @@ paths:
     post:
       tags: [risk-constraint]
       operationId: riskContagion
+      x-first: [tightness, max_stake, banks]
       summary: If one bank fails, how likely is another to fail with it?
       description: >-
         Banks hold stakes in each other, each up to max_stake. That cap is our addition to the paper's model, which is
@@ -397,6 +398,16 @@ paths:
         - {value: /min_variance_limit}
         - {value: /binding_variance_limit}
       x-charts:
+        - title: Contagion between banks
+          description: The probability that the column's bank fails, given that the row's does.
+          type: heatmap
+          table: contagion
+          x: name
+          y: ['contagion_*']
+          names: /banks/name
+          y_format: percent
+          x_label: Bank that fails
+          y_label: Bank that fails with it
         - title: Contagion from the core (compare figure 8)
           description: Tighter limits lie to the left. The slope comes from our cap on stakes, not from the paper.
           type: line
@@ -407,14 +418,6 @@ paths:
           y_label: Probability of failing if the core fails
           y_format: percent
           marks: [{x: /variance_limit, label: This limit}]
-        - title: Contagion between banks
-          description: The probability that the column's bank fails, given that the row's does.
-          type: heatmap
-          table: contagion
-          x: name
-          y: ['contagion_*']
-          names: /banks/name
-          y_format: percent
         - title: Failure probability
           type: line
           table: curve
@@ -434,6 +437,7 @@ paths:
     post:
       tags: [risk-constraint]
       operationId: riskWeights
+      x-first: [risk_weights, capital_ratio]
       summary: Do risk weights do better than a VaR limit?
       description: >-
         The market in which each bank's wealth must cover capital_ratio times its risk-weighted assets, long or short,
@@ -510,6 +514,7 @@ paths:
           table: banks
           x: risk_aversion
           y: [failure_probability, unregulated_failure_probability, equivalent_var_failure_probability]
+          labels: {equivalent_var_failure_probability: Under the equivalent VaR limit}
           x_scale: log
           y_format: percent
         - title: Holdings
@@ -526,6 +531,7 @@ paths:
           table: assets
           x: name
           y: [price, unregulated_price, equivalent_var_price]
+          labels: {equivalent_var_price: Under the equivalent VaR limit}
 components:
   schemas:
     RiskReturnsFile:
