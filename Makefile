@@ -7,7 +7,7 @@ JOBS ?= $(shell nproc)
 BUILD := build$(if $(SANITIZE),/$(SANITIZE))
 
 BUILD_PACKAGES := build-essential libmicrohttpd-dev libjansson-dev libgsl-dev libsqlite3-dev libopenblas-pthread-dev \
-	liblapacke-dev libsuitesparse-dev libglpk-dev nettle-dev libyaml-dev libcsv-dev zlib1g-dev libjs-chart.js curl
+	liblapacke-dev libsuitesparse-dev libglpk-dev nettle-dev libyaml-dev zlib1g-dev libjs-chart.js curl
 TEST_PACKAGES := libcmocka-dev python3-pytest python3-pytest-xdist python3-jsonschema python3-hypothesis python3-yaml \
 	python3-numpy python3-scipy python3-mpmath python3-selenium chromium chromium-driver openssl
 
@@ -28,7 +28,7 @@ C_FLAGS := -std=c17 $(COMMON_FLAGS) -Wstrict-prototypes -Wmissing-prototypes
 CXX_FLAGS := -std=c++17 $(COMMON_FLAGS) -fno-exceptions
 TUNING = $(CPPFLAGS) $(CFLAGS) $(VECTORISE) $(SANITIZE_$(SANITIZE))
 # OpenBLAS stands first, so that GSL finds its routines ahead of the slow ones in gslcblas.
-LIBRARIES := -lopenblas -llapacke -lgsl -lklu -lbtf -lglpk -lmicrohttpd -ljansson -lsqlite3 -lnettle -lyaml -lcsv -lz \
+LIBRARIES := -lopenblas -llapacke -lgsl -lklu -lbtf -lglpk -lmicrohttpd -ljansson -lsqlite3 -lnettle -lyaml -lz \
 	-lstdc++ -lm
 LINK = $(CC) -pthread $(SANITIZE_$(SANITIZE)) $(LDFLAGS)
 
@@ -47,7 +47,7 @@ EMBEDDED := $(sort $(wildcard migrations/*.sql solvers/models/*.mod) \
 
 SUBMAKE := $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 
-.PHONY: all setup run test test-unit test-api test-browser fuzzers clean help binary unit-binaries FORCE
+.PHONY: all setup run test test-build test-unit test-api test-browser fuzzers clean help binary test-binaries FORCE
 .PRECIOUS: $(BUILD)/objects/%.c.o
 .DELETE_ON_ERROR:
 
@@ -62,11 +62,13 @@ run: all ## build, then serve on 127.0.0.1:8080
 
 test: test-unit test-api test-browser ## run the C, API and browser tests
 
-test-unit: all
-	+@$(SUBMAKE) unit-binaries
+test-build: all
+	+@$(SUBMAKE) test-binaries
+
+test-unit: test-build
 	@set -e; for test in $(UNIT_TESTS); do $$test; done
 
-test-api test-browser: test-%: all
+test-api test-browser: test-%: test-build
 	MACROPRUD_TEST_BINARY=$(BUILD)/macroprud $(PYTHON) -m pytest -n $(JOBS) tests/$* $(PYTEST_FLAGS)
 
 fuzzers: ## build the libFuzzer targets into build/fuzzer/tests/fuzz
@@ -86,12 +88,15 @@ help: ## list the targets
 
 binary: $(BUILD)/macroprud
 	@:
-unit-binaries: $(UNIT_TESTS)
+test-binaries: $(UNIT_TESTS) $(BUILD)/macroprud-faulty
 	@:
 
 $(BUILD)/macroprud: $(BUILD)/objects/server/main.c.o $(OBJECTS)
 	@echo "link $@"
 	@$(LINK) -o $@ $^ $(LIBRARIES)
+
+$(BUILD)/macroprud-faulty: $(BUILD)/objects/tests/faults/inject.c.o $(BUILD)/objects/server/main.c.o $(OBJECTS)
+	@$(LINK) -Wl,--wrap=operation_solve,--wrap=intake_read,--wrap=sqlite3_open_v2 -o $@ $^ $(LIBRARIES)
 
 $(BUILD)/macroprud.a: $(OBJECTS)
 	@rm -f $@ && $(AR) rcsT $@ $^

@@ -25,6 +25,7 @@ typedef struct Connection {
     int socket;
     char peer[64];
     double deadline; /* by which the client must have done its part; infinite while it waits for us */
+    double seen_deadline;
     struct Request *request;
     LIST_ENTRY(Connection) link;
 } Connection;
@@ -252,21 +253,33 @@ double http_run(void) {
     return MHD_get_timeout(server, &milliseconds) == MHD_YES ? (double)milliseconds / 1000 : INFINITY;
 }
 
+static bool has_hung_up(const Connection *connection) {
+    return poll(&(struct pollfd){connection->socket, POLLRDHUP, 0}, 1, 0) > 0;
+}
+
 /* The library does not watch a suspended connection. A client may close its sending half as soon as it has asked, so
  * a quick answer is sent whatever the socket says. */
-static bool has_left(const Connection *connection, double now) {
+static bool has_left_waiting(const Connection *connection, double now) {
     const Request *request = connection->request;
     if (!request || !request->suspended || request->exchange.offloaded || !request->exchange.on_hang_up)
         return false;
-    return now - request->began > 1 && poll(&(struct pollfd){connection->socket, POLLRDHUP, 0}, 1, 0) > 0;
+    return now - request->began > 1 && has_hung_up(connection);
+}
+
+/* The library misses a hang-up that arrives together with the last data. One look after each activity finds it. */
+static bool has_left_unseen(Connection *connection) {
+    if ((connection->request && connection->request->handled) || connection->seen_deadline == connection->deadline)
+        return false;
+    connection->seen_deadline = connection->deadline;
+    return has_hung_up(connection) && recv(connection->socket, &(char){0}, 1, MSG_PEEK | MSG_DONTWAIT) <= 0;
 }
 
 void http_tick(double now) {
     Connection *connection = NULL;
     LIST_FOREACH(connection, &connections, link) {
-        if (now >= connection->deadline)
+        if (now >= connection->deadline || has_left_unseen(connection))
             shutdown(connection->socket, SHUT_RDWR);
-        if (has_left(connection, now))
+        if (has_left_waiting(connection, now))
             exchange_continue(&connection->request->exchange, connection->request->exchange.on_hang_up);
     }
     linger_tick(now);

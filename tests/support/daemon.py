@@ -7,6 +7,7 @@ import re
 import signal
 import subprocess
 import time
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -107,8 +108,8 @@ class Daemon:
         return 1024 * int(re.search(rf"{field}:\s*(\d+)", status)[1])
 
     def request(self, method, path, body=None, headers=None):
-        """Sends bytes and text as they are, and anything else as JSON."""
-        if body is not None and not isinstance(body, (bytes, str)):
+        """Sends bytes and text as they are, an iterator in chunks, and anything else as JSON."""
+        if body is not None and not isinstance(body, (bytes, str, Iterator)):
             body = json.dumps(body)
         connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE)
         try:
