@@ -1,12 +1,11 @@
 #include "handlers/contract.h"
 
 #include "handlers/codec/yaml_read.h"
+#include "handlers/study/study.h"
 #include "solvers/base/embedded.h"
 
 #include <stdio.h>
 #include <string.h>
-
-extern const Analysis sweep_analysis __attribute__((weak)), search_analysis __attribute__((weak));
 
 static struct {
     Arena arena;
@@ -46,8 +45,6 @@ static Status load(Control *control) {
             TRY(add_operation(control, (Operation){.path = path, .model = model->name, .analysis = analysis}));
         }
     }
-    if (!&sweep_analysis || !&search_analysis)
-        return STATUS_OK; // TEMPORARY
     TRY(add_operation(control, (Operation){.path = "/v1/sweeps",
                                            .model = "sweeps",
                                            .analysis = &sweep_analysis,

@@ -138,8 +138,9 @@ static void stop(Listener *listener) {
 
 bool daemon_run(const Config *config) {
     /* Left alone, glibc raises these after a large request, and then keeps that memory for good. */
-    mallopt(M_MMAP_THRESHOLD, 8 << 20);
+    mallopt(M_MMAP_THRESHOLD, HUGE_PAGES_FROM);
     mallopt(M_TRIM_THRESHOLD, 16 << 20);
+    mallopt(M_TOP_PAD, 1 << 20);
     solvers_init();
     budget_set(config->max_buffered);
     Listener listener = {.socket = -1};

@@ -21,6 +21,7 @@ void buffer_grow(Buffer *buffer, size_t more) {
     char *bytes = realloc(buffer->bytes, capacity);
     if (!bytes)
         arena_fail(buffer->arena);
+    prefer_huge_pages(bytes, capacity);
     buffer->bytes = bytes;
     buffer->capacity = capacity;
 }

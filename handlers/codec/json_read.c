@@ -1,7 +1,5 @@
 #include "handlers/codec/json_read.h"
 
-#include "handlers/fields.h"
-
 #include <string.h>
 
 /* One pass that allocates nothing. It need not be exact on text that is not JSON, which the parser refuses next. */
@@ -32,31 +30,26 @@ static Status check_limits(Control *control, Text text) {
     return STATUS_OK;
 }
 
-static const char *remedy(const json_error_t *error, Text text) {
-    if (json_error_code(error) == json_error_invalid_utf8)
-        return " Save the file as UTF-8.";
-    if (json_error_code(error) == json_error_duplicate_key)
-        return " Give each field once.";
-    if (text.size > 0 && !memchr(text.bytes, '{', text.size < 64 ? text.size : 64))
-        return " If this is a CSV file, send it with Content-Type: text/csv; a .mod file, with text/plain.";
-    return "";
+static Status refuse_fault(Call *call, Text text, JsonFault fault) {
+    size_t line = 1, column = 1;
+    for (size_t at = 0; at < fault.offset; at++) {
+        line += text.bytes[at] == '\n';
+        column = text.bytes[at] == '\n' ? 1 : column + ((text.bytes[at] & 0xc0) != 0x80);
+    }
+    put_count(call->problem, "line", line);
+    put_count(call->problem, "column", column);
+    const bool other_format = !memchr(text.bytes, '{', text.size < 64 ? text.size : 64);
+    return refuse(call->control, STATUS_MALFORMED_JSON, "The JSON cannot be read at line %zu, column %zu: %s.%s", line,
+                  column, fault.reason,
+                  other_format
+                      ? " If this is a CSV file, send it with Content-Type: text/csv; a .mod file, with text/plain."
+                      : "");
 }
 
 Status json_read(Call *call, Text text, json_t **value) {
     text = text_decode(call->arena, text, NULL);
     TRY(check_limits(call->control, text));
-    json_error_t error;
-    json_t *parsed =
-        json_loadb(text.bytes, text.size, JSON_REJECT_DUPLICATES | JSON_DECODE_INT_AS_REAL | JSON_DECODE_ANY, &error);
-    /* Jansson leaves the text empty on most of its failures to allocate. */
-    if (parsed || !error.text[0] || json_error_code(&error) == json_error_out_of_memory) {
-        *value = json_owned(call->arena, parsed);
-        return STATUS_OK;
-    }
-    const int line = error.line < 1 ? 1 : error.line, column = error.column < 1 ? 1 : error.column;
-    const bool zero = json_error_code(&error) == json_error_null_character;
-    put_number(call->problem, "line", line);
-    put_number(call->problem, "column", column);
-    return refuse(call->control, STATUS_MALFORMED_JSON, "The JSON cannot be read at line %d, column %d: %s.%s", line,
-                  column, zero ? "a string holds \\u0000" : error.text, remedy(&error, text));
+    JsonFault fault;
+    *value = json_parse(call->arena, text, &fault);
+    return *value ? STATUS_OK : refuse_fault(call, text, fault);
 }

@@ -57,6 +57,7 @@ void receive_body(Exchange *exchange, Text piece) {
         char *body = realloc(exchange->body, capacity);
         if (!body)
             arena_fail(&exchange->arena);
+        prefer_huge_pages(body, capacity);
         exchange->body = body;
         exchange->body_capacity = capacity;
     }

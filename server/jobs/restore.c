@@ -1,6 +1,6 @@
 /* Taking up, at the start, the jobs that an earlier run left pending. */
+#include "handlers/codec/json_read.h"
 #include "handlers/codec/json_write.h"
-#include "handlers/fields.h"
 #include "server/base/calendar.h"
 #include "server/base/complain.h"
 #include "server/base/crash.h"
@@ -51,10 +51,9 @@ static void fail_saying(Arena *arena, const Record *record, const char *code, co
 /* Checks an earlier release's scenario anew, and moves the job to the id that this release gives it. */
 static bool take_over(Arena *arena, const Record *record, Order *order) {
     Control control = {.arena = arena};
-    const Text text = order->scenario->text;
-    Call *call =
-        call_new(&control, json_owned(arena, json_loadb(text.bytes, text.size, JSON_DECODE_INT_AS_REAL, NULL)));
-    const Status status = operation_check(order->operation, call);
+    Call *call = call_new(&control, NULL);
+    Status status = json_read(call, order->scenario->text, &call->scenario);
+    status = status == STATUS_OK ? operation_check(order->operation, call) : status;
     Buffer *out = buffer_new(arena);
     if (status != STATUS_OK) {
         problem_write_refusal(out, status, call);

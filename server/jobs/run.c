@@ -1,5 +1,6 @@
 #include "server/jobs/run.h"
 
+#include "handlers/codec/json_parse.h"
 #include "handlers/codec/json_write.h"
 #include "handlers/fields.h"
 #include "server/base/calendar.h"
@@ -51,8 +52,8 @@ static void write_companion(const Call *call, double seconds, Companion *compani
 static json_t *take_scenario(Arena *arena, Order *order) {
     json_t *parsed = order->parsed;
     order->parsed = NULL;
-    const Text text = order->scenario->text;
-    return json_owned(arena, parsed ? parsed : json_loadb(text.bytes, text.size, JSON_DECODE_INT_AS_REAL, NULL));
+    /* The text is our own, so it is held to no limit on what clients send. */
+    return json_owned(arena, parsed ? parsed : json_incref(json_parse(arena, order->scenario->text, &(JsonFault){0})));
 }
 
 static void solve(void *context) {

@@ -1,8 +1,8 @@
 #include "server/routes/job_document.h"
 
+#include "handlers/codec/json_parse.h"
 #include "handlers/codec/json_write.h"
 #include "handlers/codec/value_read.h"
-#include "handlers/fields.h"
 #include "server/base/calendar.h"
 
 JobView job_view_of_record(const Record *record) {
@@ -19,11 +19,11 @@ static void put_time(Arena *arena, Value *document, const char *key, double time
 
 /* `value_read` trusts its text, and a stored error has no checksum. */
 static void put_error(Arena *arena, Value *document, const char *error) {
-    json_t *parsed = error ? json_loads(error, 0, NULL) : NULL;
+    json_t *parsed = error ? json_parse(arena, (Text){error, strlen(error)}, &(JsonFault){0}) : NULL;
     if (!parsed)
         return;
     Buffer *sound = buffer_new(arena);
-    write_json(sound, json_owned(arena, parsed));
+    write_json(sound, parsed);
     const char *text = buffer_text(sound);
     put_value(document, "error", value_read(arena, text, sound->size));
 }

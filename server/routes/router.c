@@ -136,12 +136,12 @@ void route_request(Exchange *exchange) {
     const Route *route = find_route(exchange);
     if (route && route->handler == solve_scenario) {
         exchange->operation = contract_operation_at(exchange->path);
-        exchange->model = exchange->operation ? exchange->operation->model : NULL;
+        exchange->model = exchange->operation->model;
     }
     guard_site(exchange);
     if (exchange->status)
         return;
-    if (!route || (route->handler == solve_scenario && !exchange->operation)) { // TEMPORARY
+    if (!route) {
         (exchange->route ? refuse_method : refuse_path)(exchange);
         return;
     }

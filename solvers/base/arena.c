@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 #if defined(__SANITIZE_ADDRESS__) || __has_feature(address_sanitizer)
 enum { GAP = 16 };
@@ -52,6 +53,14 @@ _Noreturn void arena_fail(Arena *arena) {
     give_up(arena, false);
 }
 
+void prefer_huge_pages(void *memory, size_t size) {
+    enum { PAGE = 4096 };
+    /* Over whole pages, and all of them: advice on a part would split the mapping, and `realloc` would have to copy. */
+    const size_t lead = (uintptr_t)memory % PAGE;
+    if (size >= HUGE_PAGES_FROM)
+        madvise((char *)memory - lead, size + lead, MADV_HUGEPAGE);
+}
+
 static void free_block(Arena *arena, ArenaBlock *block) {
     arena->held -= block->size;
     ASAN_UNPOISON_MEMORY_REGION(block->bytes, block->size);
@@ -80,6 +89,7 @@ static bool push_block(Arena *arena, size_t bytes) {
         block = arena->limit_reached ? NULL : malloc(sizeof *block + size);
         if (!block)
             return false;
+        prefer_huge_pages(block, size);
         block->size = size;
         arena->held += size;
         ASAN_POISON_MEMORY_REGION(block->bytes, size);

@@ -68,4 +68,8 @@ void arena_rewind(Arena *arena, ArenaMark mark);
 /* Releases everything. The arena is empty afterwards, and keeps its limit. */
 void arena_free(Arena *arena);
 
+/* Asks the kernel for huge pages under a large allocation, where page faults cost as much as filling it does. */
+enum { HUGE_PAGES_FROM = 4 << 20 };
+void prefer_huge_pages(void *memory, size_t size);
+
 #endif

@@ -1,15 +1,11 @@
 """A failed allocation fails its own request, and nothing else. Under AddressSanitizer a leak fails these too."""
 
 import pytest
-from support.contract import CONTRACT
+from support.contract import OPERATIONS, examples
 from support.daemon import Daemon
 from support.service import QUICK, FaultyDaemon
 
-FIRST_EXAMPLES = {
-    path: next(iter(item["post"]["requestBody"]["content"]["application/json"]["examples"].values()))["value"]
-    for path, item in CONTRACT["paths"].items()
-    if "post" in item
-}
+FIRST_EXAMPLES = {path: next(iter(examples(path).values())) for path in OPERATIONS}
 AFRESH = {"Cache-Control": "no-store"}
 
 

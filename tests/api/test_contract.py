@@ -5,15 +5,12 @@ import io
 
 import jsonschema
 import pytest
-from support.contract import ANALYSES, CONTRACT, check_response, resolve
+from support.contract import ANALYSES, CONTRACT, OPERATIONS, check_response, examples, resolve
 from support.service import QUICK
 
-OPERATIONS = {path: item["post"] for path, item in CONTRACT["paths"].items() if "post" in item}
 BODIES = {path: operation["requestBody"]["content"] for path, operation in OPERATIONS.items()}
 EXAMPLES = [
-    pytest.param(path, example["value"], id=f"{path}: {name}")
-    for path, content in BODIES.items()
-    for name, example in content["application/json"]["examples"].items()
+    pytest.param(path, value, id=f"{path}: {name}") for path in OPERATIONS for name, value in examples(path).items()
 ]
 FILES = [
     pytest.param(path, kind, content[kind]["example"], id=f"{path}: {kind}")

@@ -26,12 +26,21 @@ for kind, pattern in {
 
 CONTRACT = yaml.load((ROOT / "build/openapi.yaml").read_text(), Loader)
 
+# The path of an analysis, a sweep or a search to its operation.
+OPERATIONS = {path: item["post"] for path, item in CONTRACT["paths"].items() if "post" in item}
+
 # "model/analysis" to its operation.
 ANALYSES = {
     path.removeprefix("/v1/models/"): item["post"]
     for path, item in CONTRACT["paths"].items()
     if path.startswith("/v1/models/") and "post" in item
 }
+
+
+def examples(path):
+    """An operation's example scenarios, by name."""
+    named = OPERATIONS[path]["requestBody"]["content"]["application/json"]["examples"]
+    return {name: example["value"] for name, example in named.items()}
 
 
 def resolve(node):
