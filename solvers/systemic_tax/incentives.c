@@ -128,8 +128,8 @@ static Status move_bank(Mover *mover, TaxEffort effort, TaxProgress progress) {
     for (size_t i = 0; i < system->bank_count; i++)
         mover->others_assets += i != mover->bank ? reference->bills[i].assets : 0;
     for (TaxRule rule = 0; rule < TAX_RULE_COUNT; rule++) {
-        const double share = 1.0 / TAX_RULE_COUNT;
-        TRY(respond(mover, rule, effort, tax_progress_part(progress, stages[rule], share * rule, share * (rule + 1))));
+        const double share = 1 / (double)TAX_RULE_COUNT, done = share * (double)rule;
+        TRY(respond(mover, rule, effort, tax_progress_part(progress, stages[rule], done, done + share)));
     }
     return weigh_moves(mover);
 }

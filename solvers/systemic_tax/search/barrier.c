@@ -50,7 +50,7 @@ Status tax_barrier_new(const TaxRelaxation *relaxation, Control *control, TaxBar
                          .system = program->system,
                          .control = control,
                          .players = players,
-                         .width = size / players,
+                         .width = program->system->asset_count + 1,
                          .size = size,
                          .point = ARENA_NEW(arena, double, size),
                          .trial = ARENA_NEW(arena, double, size),

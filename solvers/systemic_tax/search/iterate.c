@@ -3,6 +3,13 @@
 #include <cblas.h>
 #include <string.h>
 
+TaxHinge *tax_default_hinges(const TaxBarrier *barrier, size_t player) {
+    const size_t count = barrier->system->scenario_count;
+    const bool has =
+        barrier->relaxation->program.players[player].default_slope > tax_first_utility(barrier->system->utility);
+    return has ? barrier->hinges + count + player * count : NULL;
+}
+
 static void set_hinge(TaxHinge *hinge, double level, double mu, TaxTotals *totals) {
     if (hinge->cost == 0)
         return;

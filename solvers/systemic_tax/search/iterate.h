@@ -60,12 +60,7 @@ struct TaxBarrier {
 };
 
 /* A player's hinges at default, or NULL if it has none. */
-static inline TaxHinge *tax_default_hinges(const TaxBarrier *barrier, size_t player) {
-    const size_t count = barrier->system->scenario_count;
-    const bool has =
-        barrier->relaxation->program.players[player].default_slope > tax_first_utility(barrier->system->utility);
-    return has ? barrier->hinges + count + player * count : NULL;
-}
+TaxHinge *tax_default_hinges(const TaxBarrier *barrier, size_t player);
 
 static inline TaxWall *tax_player_walls(const TaxBarrier *barrier, size_t player) {
     return barrier->walls + player * (barrier->width + 2);

@@ -207,7 +207,6 @@ static Status break_tie(State *state) {
 }
 
 static Status explore(State *state) {
-
     if (is_concave(state)) {
         TRY(solve_node(state, NULL, true, advance(state, "solving the concave problem", 0.6)));
         return break_tie(state);
