@@ -163,7 +163,7 @@ static Status hunt_down(Hunt *hunt) {
         hunt->solved = true;
         return STATUS_OK;
     }
-    if (hunt->linear && isfinite(hunt->best_residual))
+    if (hunt->linear && isfinite(hunt->best_length))
         return STATUS_OK;
     TRY(solve_by_blocks(hunt, RESTARTS));
     for (size_t restart = 1; restart <= WHOLE_RESTARTS; restart++)
