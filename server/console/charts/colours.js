@@ -75,12 +75,13 @@ export function coloursOf({panels, ordered}) {
 }
 
 /**
- * A heat map's scale. Values of both signs get two hues that meet at 0.
+ * A heat map's scale. Values below 0 get a second hue, and the two meet at 0.
  * @param {number} low
  * @param {number} high
  * @returns {(value: number) => Colour}
  */
 export function heatScale(low, high) {
-  if (low < 0 && high > 0) return (value) => along(DIVERGING, 0.5 + value / (2 * Math.max(-low, high)));
+  if (high < 0) return (value) => along(DIVERGING, high > low ? (0.45 * (value - low)) / (high - low) : 0.25);
+  if (low < 0) return (value) => along(DIVERGING, 0.5 + value / (2 * Math.max(-low, high)));
   return (value) => along(SEQUENTIAL, high > low ? (value - low) / (high - low) : 0.5);
 }

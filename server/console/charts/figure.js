@@ -44,13 +44,21 @@ function legendOf(plot) {
 }
 
 /**
+ * Whether a heat map's rows are names, each of which needs room for its label.
+ * @param {Plot} plot
+ */
+function isOfNames({panels}) {
+  return typeof panels[0].traces[0].x[0] === 'string';
+}
+
+/**
  * @param {Plot} plot
  * @param {Panel} panel
  * @returns {number} pixels
  */
 function heightOf(plot, panel) {
   const rows = new Set(panel.traces.flatMap(({x}) => x)).size;
-  if (plot.type === 'heatmap') return Math.max(280, Math.min(560, 110 + 24 * rows));
+  if (plot.type === 'heatmap') return isOfNames(plot) ? Math.max(280, Math.min(640, 110 + 24 * rows)) : 340;
   if (!liesFlat(plot, panel)) return plot.multiples ? 195 : 300;
   const bars = plot.stacked ? 1 + Number(panel.traces.some(({pinned}) => pinned)) : panel.traces.length;
   return Math.max(plot.multiples ? 150 : 190, Math.min(1400, 80 + rows * (12 + 9 * bars)));
@@ -124,7 +132,10 @@ export class Figure {
     );
     this.more.hidden = left <= 0;
     this.more.textContent = `Show ${left > MORE_PANELS ? `${MORE_PANELS} of the other ${left}` : `${left} more`}`;
-    this.node.classList.toggle('broad', panels.length > 1 || (plot.type === 'heatmap' && panels[0].traces.length > 8));
+    this.node.classList.toggle(
+      'broad',
+      panels.length > 1 || (plot.type === 'heatmap' && isOfNames(plot) && panels[0].traces.length > 8),
+    );
     this.panels.classList.toggle('multiples', Boolean(multiples) && panels.length > 2);
     this.panels.classList.toggle('square', panels.length === 4);
   }

@@ -95,6 +95,13 @@ export function heatmapOf(plot, {traces: columns}) {
   const high = values.reduce((a, b) => Math.max(a, b), -Infinity);
   const rows = columns[0].x.map((cell) => formatValue(cell, plot.x.format));
   const data = columns.flatMap((_, x) => rows.map((__, y) => ({x, y})));
+  const numeric = typeof columns[0].x[0] === 'number';
+  const across = nameScale(
+    plot.y.label,
+    columns.map(({label}) => label),
+    false,
+  );
+  if (numeric) Object.assign(across.ticks, {maxRotation: 0, autoSkipPadding: 16});
   const axis = plot.z ?? {label: '', format: plot.y.format};
   const callbacks = {
     title: (/** @type {Json[]} */ [{raw}]) => `${rows[raw.y]}, ${columns[raw.x].label}`,
@@ -107,13 +114,9 @@ export function heatmapOf(plot, {traces: columns}) {
       layout: {padding: {right: KEY_WIDTH}},
       interaction: {mode: 'nearest', intersect: false},
       scales: {
-        x: nameScale(
-          plot.y.label,
-          columns.map(({label}) => label),
-          false,
-        ),
+        x: across,
         // Names read downwards, and numbers upwards.
-        y: {...nameScale(plot.x.label, rows, false), reverse: typeof columns[0].x[0] === 'number'},
+        y: {...nameScale(plot.x.label, rows, false), reverse: numeric},
       },
     },
     tooltip: {callbacks, displayColors: false},

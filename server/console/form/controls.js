@@ -38,9 +38,14 @@ export function watch(node, update) {
 
 /** @param {Element} form */
 export function refresh(form) {
+  const focused = document.activeElement;
+  const field = form.contains(focused) ? focused?.closest('.field, .group') : undefined;
   for (const node of form.querySelectorAll('[data-watched]')) {
     if (form.contains(node)) watchers.get(node)?.();
   }
+  // A button that resets or removes something goes with it, and would take the keyboard's place in the form along.
+  if (!field || (focused?.isConnected && !focused.hasAttribute('hidden'))) return;
+  /** @type {HTMLElement | null} */ (field.querySelector('summary, input, select, textarea'))?.focus();
 }
 
 /**
@@ -67,7 +72,9 @@ function textBox({draft, pointer, schema, label, required}, multiline) {
     const value = draft.shown(pointer);
     const long = Array.isArray(value) && value.length * (value[0]?.length ?? 1) > LONGEST_LIST;
     const unset = long || (value === null && !draft.has(pointer));
-    const text = unset ? '' : writeValue(value, schema, multiline ? '\n' : undefined);
+    // A default that the daemon worked out may have more digits than the box has room for.
+    const brief = typeof value === 'number' && value % 1 && !draft.has(pointer) ? Number(value.toPrecision(6)) : value;
+    const text = unset ? '' : writeValue(brief, schema, multiline ? '\n' : undefined);
     if (box.value !== text) box.value = text;
     box.placeholder = long ? formatValue(value) : required ? 'required' : 'not set';
     box.classList.toggle('default', !draft.has(pointer));

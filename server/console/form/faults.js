@@ -49,16 +49,16 @@ export function clearFaults(form) {
 
 /**
  * @param {Element} form
- * @param {Schema} schema of the scenario
+ * @param {import('./draft.js').Draft} draft
  * @param {Problem} problem
  */
-export function showFaults(form, schema, problem) {
+export function showFaults(form, draft, problem) {
   for (const {pointer, message} of problem.errors ?? []) {
     const field = fieldAt(form, pointer);
     const owner = /** @type {HTMLElement | null | undefined} */ (field?.closest('.field, .group'));
     if (!field || !owner) continue;
     const own = owner.dataset.pointer ?? '';
-    const place = describe(schemaAt(schema, own), pointer.slice(own.length));
+    const place = describe(schemaAt(draft.schema, own), pointer.slice(own.length), draft.shown(own));
     owner.querySelector(':scope > .fault')?.append(el('p', {}, place && `${place}: `, prose(message)));
     if (!field.querySelector('[data-pointer]')) controlOf(field)?.setAttribute('aria-invalid', 'true');
     reveal(field);

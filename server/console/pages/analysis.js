@@ -195,7 +195,7 @@ export class AnalysisPage {
   refused(problem) {
     const {node: form, draft} = this.panel;
     clearFaults(form);
-    showFaults(form, draft.schema, problem);
+    showFaults(form, draft, problem);
     showFaultyLine(form, problem);
     this.study.clear();
     this.notices.refused(problem, (pointer) =>

@@ -52,7 +52,10 @@ export function variedAt(draft, pointer) {
   const ends = value
     ? [Math.max(first, value - reach), Math.min(last, value + reach)]
     : [span?.low ?? 0, span?.high ?? 1];
-  const [a, b] = ends.map((end) => (whole ? Math.round(end) : Number(end.toPrecision(10))));
+  const [a, b] = ends.map((end) => {
+    const rounded = whole ? Math.round(end) : Number(end.toPrecision(3));
+    return rounded >= low && rounded <= high ? rounded : end;
+  });
   return {pointer, a, b, count: whole ? Math.min(STEPS, b - a + 1) : STEPS};
 }
 
@@ -88,15 +91,19 @@ function outputPointers(value, pointer, parent) {
  */
 export function outputAt(analysis, result, pointer) {
   const schema = resultSchema(analysis);
-  const headline = analysis.headlines?.find(({value}) => value === pointer);
+  const series = Array.isArray(valueAt(result, pointer));
+  const headline = analysis.headlines && headlinesOf(analysis, result).find(({value}) => value === pointer);
+  const unit = headline?.unit ?? unitAt(schema, pointer) ?? '';
+  if (headline) {
+    const {label, format} = headline;
+    return {pointer, place: '', title: label, axis: {label: format ? '' : unit, format}, series};
+  }
   const path = describe(schema, pointer, result).split(' › ');
   const names = valueAt(result, below(parentOf(parentOf(pointer)), 'name'));
   const row = Array.isArray(names) && schemaAt(schema, parentOf(pointer)).items && names[Number(lastKey(pointer))];
   const title = row ? `${path.at(-2)}: ${row}` : (path.at(-1) ?? '');
   const place = path.slice(0, row ? -2 : -1).join(' › ');
-  const format = headline?.format;
-  const axis = {label: format ? '' : (unitAt(schema, pointer) ?? ''), format};
-  return {pointer, place, title, axis, series: Array.isArray(valueAt(result, pointer))};
+  return {pointer, place, title, axis: {label: unit}, series};
 }
 
 /**

@@ -11,6 +11,7 @@ const MOST_LINES = 9;
  * @typedef {{axis: Axis, cells: number[]}} Input
  * @typedef {object} Watched
  * @property {string} title
+ * @property {string} shortTitle
  * @property {Axis} axis
  * @property {Json[]} cells a number or a series for each point, or null
  * @property {{axis: Axis, cells?: Json[]}} [along] what a series runs along, for each point
@@ -18,8 +19,8 @@ const MOST_LINES = 9;
  */
 
 /** @param {Watched} output */
-function valueAxis({title, axis}) {
-  return {...axis, label: withUnit(title, axis.label)};
+function valueAxis({shortTitle, axis}) {
+  return {...axis, label: withUnit(shortTitle, axis.label)};
 }
 
 /**

@@ -135,7 +135,8 @@ export class StudyView {
       const {place, title, axis} = outputAt(this.analysis, base.result, pointer);
       const along = abscissaOf(this.analysis, base, pointer);
       return {
-        title: place ? `${title} (${place})` : title,
+        title: [place, title].filter(Boolean).join(' › '),
+        shortTitle: title,
         axis,
         cells: sweep.outputs[outputName(pointer)],
         along: {axis: along.axis, cells: along.pointer ? sweep.outputs[outputName(along.pointer)] : undefined},
