@@ -110,10 +110,11 @@ static Status descend(Search *search, Control *control, Trial *trial, bool *at_e
     return STATUS_OK;
 }
 
-/* With no response the smoothing acts on the requirement's own shock alone. Unless that matters, take the least. */
-static Status drop_idle_smoothing(Search *search, Control *control, Trial *best) {
+/* Takes no response and the least smoothing, unless the rule found does better. With no response, smoothing acts only
+ * on the requirement's own shock, so a search leaves it anywhere. */
+static Status prefer_plain_rule(Search *search, Control *control, Trial *best) {
     Trial plain = {{0, search->box->low[EURO_SMOOTHING]}, INFINITY};
-    if (best->point[EURO_RESPONSE] == 0)
+    if (search->box->low[EURO_RESPONSE] <= 0 && search->box->high[EURO_RESPONSE] >= 0)
         TRY(try_rule(search, &plain, control));
     if (isfinite(plain.loss) && !beats(best->loss, plain.loss))
         *best = plain;
@@ -142,7 +143,7 @@ Status euro_optimal_rule(const EuroEconomy *economy, const EuroMandate *mandate,
             optimum->at_edge = at_edge;
         }
     }
-    TRY(drop_idle_smoothing(&search, control, &best));
+    TRY(prefer_plain_rule(&search, control, &best));
     optimum->rule = rule_at(&search, best.point);
     optimum->evaluations = search.evaluations;
     for (size_t i = 0; i < EURO_COEFFICIENTS; i++)

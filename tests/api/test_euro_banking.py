@@ -6,7 +6,7 @@ import io
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
-from support.daemon import fault_pointers, warning_codes
+from support.daemon import eventually, fault_pointers, warning_codes
 
 FIXED, PROGRESSIVE, BUFFER = ({"type": kind} for kind in ("fixed", "progressive", "countercyclical"))
 SHOCKS = ["bank_capital", "technology", "consumption", "housing", "firm_ltv", "firm_markup", "investment", "monetary"]
@@ -203,8 +203,10 @@ def test_equal_losses_rank_in_order(daemon):
     assert result["best"] == "b" and [rule["rank"] for rule in result["rules"]] == [1, 2]
 
 
-def test_a_best_response_of_zero_comes_with_the_least_smoothing(daemon):
-    answer = solve(daemon, "optimal-rule", weights={"requirement_bp": 1}, smoothing={"min": 0.2})
+@pytest.mark.parametrize("least", [0, -0.1])
+def test_a_best_response_of_zero_comes_with_the_least_smoothing(daemon, least):
+    box = {"response": {"min": least, "max": 1}, "smoothing": {"min": 0.2}}
+    answer = solve(daemon, "optimal-rule", weights={"requirement_bp": 1}, **box)
     assert (answer["result"]["rule"]["response"], answer["result"]["rule"]["smoothing"]) == (0, 0.2)
     assert warning_codes(answer) == {"bound_binds"}
 
@@ -238,6 +240,14 @@ def test_a_large_loss_warns_only_of_the_progressive_rules_minimum(daemon):
 
 def test_a_shock_with_no_size_is_pointed_out(daemon):
     assert warning_codes(solve(daemon, "impulse-response", shock={"name": "requirement"})) == {"no_shocks"}
+
+
+def test_a_long_transition_reports_progress_and_can_be_cancelled(daemon):
+    rules = [{**FIXED, "name": str(i)} for i in range(20)]
+    job = daemon.submit("euro-banking/transition", {"rules": rules, "horizon": 2000})
+    eventually(lambda: daemon.job(job)["progress"] > 0, "progress")
+    daemon.request("DELETE", f"/v1/jobs/{job}")
+    daemon.await_job(job, "cancelled")
 
 
 @pytest.mark.parametrize(
