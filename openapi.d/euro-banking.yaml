@@ -83,10 +83,10 @@ paths:
           each: /rules
           columns: {rule: ./name, period: /period, '*': ./series/*}
       x-headlines:
-        - {value: /rules/0/summary/output_percent/peak, label: 'Peak of GDP, first rule (%)'}
-        - {value: /rules/1/summary/output_percent/peak, label: 'Peak of GDP, second rule (%)'}
-        - {value: /rules/0/summary/credit_percent/peak, label: 'Peak of credit, first rule (%)'}
-        - {value: /rules/1/summary/credit_percent/peak, label: 'Peak of credit, second rule (%)'}
+        - {value: /rules/0/summary/output_percent/peak, label: 'Peak of GDP, {/rules/0/name}', unit: '%'}
+        - {value: /rules/1/summary/output_percent/peak, label: 'Peak of GDP, {/rules/1/name}', unit: '%'}
+        - {value: /rules/0/summary/credit_percent/peak, label: 'Peak of credit, {/rules/0/name}', unit: '%'}
+        - {value: /rules/1/summary/credit_percent/peak, label: 'Peak of credit, {/rules/1/name}', unit: '%'}
       x-charts:
         - title: Responses under each rule (figure 3)
           description: Deviations from the steady state.
@@ -97,9 +97,10 @@ paths:
           multiples: true
           y:
             [output_percent, credit_percent, capital_ratio_bp, requirement_bp, firm_rate_bp, household_rate_bp,
-             investment_percent, consumption_percent, bank_capital_percent, house_price_percent, inflation_bp, policy_rate_bp,
-             household_loans_percent, firm_loans_percent, deposits_percent, bank_profit_percent, borrower_housing_percent,
-             capital_price_percent, utilisation_percent, hours_percent, wage_percent, deposit_rate_bp, wholesale_rate_bp]
+             investment_percent, consumption_percent, bank_capital_percent, house_price_percent, inflation_bp,
+             policy_rate_bp, household_loans_percent, firm_loans_percent, deposits_percent, bank_profit_percent,
+             borrower_housing_percent, capital_price_percent, utilisation_percent, hours_percent, wage_percent,
+             deposit_rate_bp, wholesale_rate_bp]
         - title: Credit to GDP (figure 4)
           type: line
           table: paths
@@ -153,10 +154,10 @@ paths:
           each: /rules
           columns: {rule: ./name, '*': ./long_run/*}
       x-headlines:
-        - {value: /rules/0/summary/output_percent/peak, label: Peak of GDP (%)}
-        - {value: /rules/0/summary/credit_percent/peak, label: Peak of credit (%)}
-        - {value: /rules/0/long_run/output_percent, label: GDP in the long run (%)}
-        - {value: /rules/0/long_run/firm_rate_bp, label: Firms' loan rate in the long run (bp)}
+        - {value: /rules/0/summary/output_percent/peak, label: Peak of GDP, unit: '%'}
+        - {value: /rules/0/summary/credit_percent/peak, label: Peak of credit, unit: '%'}
+        - {value: /rules/0/long_run/output_percent, label: GDP in the long run, unit: '%'}
+        - {value: /rules/0/long_run/firm_rate_bp, label: Firms' loan rate in the long run, unit: bp}
       x-charts:
         - title: Capital ratio and requirement
           type: line
@@ -222,6 +223,9 @@ paths:
           columns: {name: ./name, '*': ./loss_by_shock/*}
       x-headlines:
         - {value: /best}
+        - {value: /rules/0/loss, label: 'Loss, {/rules/0/name}'}
+        - {value: /rules/1/loss, label: 'Loss, {/rules/1/name}'}
+        - {value: /rules/2/loss, label: 'Loss, {/rules/2/name}'}
       x-charts:
         - title: Loss, by the shock that causes it
           description: A shorter bar is a calmer economy.
@@ -231,6 +235,21 @@ paths:
           y: ['*']
           stacked: true
           y_label: Loss
+          labels:
+            bank_capital: Bank capital
+            technology: Technology
+            consumption: Consumption
+            housing: Housing
+            household_ltv: Mortgage limit
+            firm_ltv: Firms' limit
+            deposit_markdown: Deposit markdown
+            household_markup: Mortgage markup
+            firm_markup: Firms' loan markup
+            investment: Investment
+            goods_elasticity: Price competition
+            labour_elasticity: Wage competition
+            requirement: Requirement
+            monetary: Monetary policy
         - title: Standard deviations
           type: bar
           table: rules
@@ -238,6 +257,13 @@ paths:
           y: [output_percent, credit_percent, credit_gap_percent, inflation_bp, capital_ratio_bp, requirement_bp]
           multiples: true
           y_label: Standard deviation
+          labels:
+            output_percent: GDP (%)
+            credit_percent: Credit (%)
+            credit_gap_percent: Credit gap (points of GDP)
+            inflation_bp: Inflation (bp)
+            capital_ratio_bp: Capital ratio (bp)
+            requirement_bp: Requirement (bp)
   /v1/models/euro-banking/optimal-rule:
     post:
       tags: [euro-banking]
@@ -298,6 +324,21 @@ paths:
           sorted: true
           x_label: Shock
           y_label: Loss
+          labels:
+            bank_capital: Bank capital
+            technology: Technology
+            consumption: Consumption
+            housing: Housing
+            household_ltv: Mortgage limit
+            firm_ltv: Firms' limit
+            deposit_markdown: Deposit markdown
+            household_markup: Mortgage markup
+            firm_markup: Firms' loan markup
+            investment: Investment
+            goods_elasticity: Price competition
+            labour_elasticity: Wage competition
+            requirement: Requirement
+            monetary: Monetary policy
   /v1/models/euro-banking/steady-state:
     post:
       tags: [euro-banking]
@@ -350,6 +391,12 @@ paths:
           x_label: Rate
           y_label: A year
           y_format: percent
+          labels:
+            deposit_rate: Deposits
+            policy_rate: Policy
+            wholesale_rate: Wholesale
+            household_rate: Mortgages
+            firm_rate: Loans to firms
 components:
   schemas:
     EuroRequirement:
@@ -632,8 +679,8 @@ components:
     EuroShockName:
       type: string
       enum:
-        [bank_capital, technology, consumption, housing, household_ltv, firm_ltv, deposit_markdown, household_markup,
-         firm_markup, investment, goods_elasticity, labour_elasticity, requirement, monetary]
+        [bank_capital, technology, consumption, housing, household_ltv, firm_ltv, deposit_markdown,
+         household_markup, firm_markup, investment, goods_elasticity, labour_elasticity, requirement, monetary]
     EuroPersistence:
       title: Persistence
       description: The part of a quarter's deviation that is left in the next.
@@ -908,7 +955,8 @@ components:
           items: {$ref: '#/components/schemas/EuroShockName'}
           default:
             [bank_capital, technology, consumption, housing, household_ltv, firm_ltv, deposit_markdown,
-             household_markup, firm_markup, investment, goods_elasticity, labour_elasticity, requirement, monetary]
+             household_markup, firm_markup, investment, goods_elasticity, labour_elasticity, requirement,
+             monetary]
         shocks: {$ref: '#/components/schemas/EuroShocks'}
     EuroSteadyState:
       type: object

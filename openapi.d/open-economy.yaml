@@ -103,6 +103,16 @@ paths:
         - {value: /summary/highest_lending_spread_bp}
         - {value: /summary/highest_default_rate, format: percent}
       x-charts:
+        - title: The economy
+          description: Deviations from the steady state in which it starts.
+          type: line
+          table: paths
+          x: period
+          multiples: true
+          y:
+            [gdp_percent, lending_spread_bp, loans_percent, bank_capital_percent, asset_price_percent,
+             exchange_rate_percent, inflation_bp, policy_rate_bp, consumption_percent, investment_percent,
+             exports_percent, trade_balance_percent, hours_percent, real_exchange_rate_percent, wholesale_spread_bp]
         - title: Capital ratio and requirement
           description: The distance between them is the banks' buffer.
           type: line
@@ -112,16 +122,6 @@ paths:
           dashed: [requirement]
           y_label: Share of loans
           y_format: percent
-        - title: The economy
-          description: Deviations from the steady state in which it starts.
-          type: line
-          table: paths
-          x: period
-          multiples: true
-          y:
-            [gdp_percent, lending_spread_bp, loans_percent, bank_capital_percent, asset_price_percent, exchange_rate_percent,
-             inflation_bp, policy_rate_bp, consumption_percent, investment_percent, exports_percent, trade_balance_percent,
-             hours_percent, real_exchange_rate_percent, wholesale_spread_bp]
         - title: Defaults and breaches
           type: line
           table: paths
@@ -171,6 +171,16 @@ paths:
         - {value: /summary/highest_lending_spread_bp}
         - {value: /new_steady_state/capital_ratio, label: Capital ratio in the long run, format: percent}
       x-charts:
+        - title: The economy
+          description: Deviations from the steady state in which it starts.
+          type: line
+          table: paths
+          x: period
+          multiples: true
+          y:
+            [gdp_percent, lending_spread_bp, loans_percent, bank_capital_percent, asset_price_percent,
+             exchange_rate_percent, inflation_bp, policy_rate_bp, consumption_percent, investment_percent,
+             exports_percent, trade_balance_percent, hours_percent, real_exchange_rate_percent, wholesale_spread_bp]
         - title: Capital ratio and requirement
           description: The distance between them is the banks' buffer.
           type: line
@@ -180,16 +190,6 @@ paths:
           dashed: [requirement]
           y_label: Share of loans
           y_format: percent
-        - title: The economy
-          description: Deviations from the steady state in which it starts.
-          type: line
-          table: paths
-          x: period
-          multiples: true
-          y:
-            [gdp_percent, lending_spread_bp, loans_percent, bank_capital_percent, asset_price_percent, exchange_rate_percent,
-             inflation_bp, policy_rate_bp, consumption_percent, investment_percent, exports_percent, trade_balance_percent,
-             hours_percent, real_exchange_rate_percent, wholesale_spread_bp]
         - title: Defaults and breaches
           type: line
           table: paths
@@ -236,9 +236,9 @@ paths:
       x-tables:
         moments: /moments
       x-headlines:
-        - {value: /moments/std_dev/0, label: Standard deviation of GDP (%)}
-        - {value: /moments/std_dev/10, label: Of inflation (bp)}
-        - {value: /moments/std_dev/12, label: Of the lending spread (bp)}
+        - {value: /moments/std_dev/0, label: Standard deviation of GDP, unit: '%'}
+        - {value: /moments/std_dev/10, label: Standard deviation of inflation, unit: bp}
+        - {value: /moments/std_dev/12, label: Standard deviation of the lending spread, unit: bp}
         - {value: /capital_return_std_dev, format: percent}
       x-charts:
         - title: What moves each series
@@ -249,6 +249,25 @@ paths:
           stacked: true
           y_label: Share of the variance
           y_format: percent
+          labels:
+            gdp_percent: GDP
+            consumption_percent: Consumption
+            investment_percent: Investment
+            exports_percent: Exports
+            hours_percent: Hours
+            loans_percent: Loans
+            bank_capital_percent: Bank capital
+            asset_price_percent: Asset prices
+            real_exchange_rate_percent: Real exchange rate
+            trade_balance_percent: Trade balance
+            inflation_bp: Inflation
+            policy_rate_bp: Policy rate
+            lending_spread_bp: Lending spread
+            wholesale_spread_bp: Wholesale spread
+            capital_ratio: Capital ratio
+            requirement: Requirement
+            default_rate: Default rate
+            breach_share: Banks in breach
   /v1/models/open-economy/lending-curve:
     post:
       tags: [open-economy]
@@ -861,8 +880,8 @@ components:
           maxItems: 1000
           items: {type: number, minimum: 0, maximum: 0.9}
           default:
-            [0.08, 0.085, 0.09, 0.095, 0.1, 0.105, 0.11, 0.115, 0.12, 0.125, 0.13, 0.135, 0.14, 0.145, 0.15, 0.155,
-             0.16]
+            [0.08, 0.085, 0.09, 0.095, 0.1, 0.105, 0.11, 0.115, 0.12, 0.125, 0.13, 0.135, 0.14, 0.145, 0.15,
+             0.155, 0.16]
         capital_returns:
           title: Returns on capital
           description: At which to give the densities.
@@ -872,9 +891,9 @@ components:
           maxItems: 1000
           items: {type: number, minimum: 0.2, maximum: 3}
           default:
-            [0.6, 0.62, 0.64, 0.66, 0.68, 0.7, 0.72, 0.74, 0.76, 0.78, 0.8, 0.82, 0.84, 0.86, 0.88, 0.9, 0.92, 0.94,
-             0.96, 0.98, 1, 1.02, 1.04, 1.06, 1.08, 1.1, 1.12, 1.14, 1.16, 1.18, 1.2, 1.22, 1.24, 1.26, 1.28, 1.3, 1.32,
-             1.34, 1.36, 1.38, 1.4]
+            [0.6, 0.62, 0.64, 0.66, 0.68, 0.7, 0.72, 0.74, 0.76, 0.78, 0.8, 0.82, 0.84, 0.86, 0.88, 0.9, 0.92,
+             0.94, 0.96, 0.98, 1, 1.02, 1.04, 1.06, 1.08, 1.1, 1.12, 1.14, 1.16, 1.18, 1.2, 1.22, 1.24, 1.26,
+             1.28, 1.3, 1.32, 1.34, 1.36, 1.38, 1.4]
         parameters: {$ref: '#/components/schemas/OpenParameters'}
     OpenSteadyState:
       type: object
