@@ -7,8 +7,7 @@
 
 #include "solvers/open_economy/economy.h"
 
-/* The quarters that are solved. The slowest root is 0.994, and a longer horizon moves the first 100 quarters of the
- * paper's largest shock by some 3e-6 of the units reported. */
+/* The quarters that are solved: four times the most that are reported, since the slowest root is 0.994. */
 enum { OPEN_HORIZON = 400 };
 
 typedef struct {

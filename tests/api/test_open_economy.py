@@ -173,6 +173,13 @@ def source(daemon):
     return daemon.get("/v1/models/open-economy/source").text
 
 
+def test_the_source_is_calibrated_at_the_defaults(daemon, source):
+    defaults = daemon.get(solve(daemon, "moments")["links"]["scenario"]).json["parameters"]
+    assert f"@#define policy_horizon = {defaults.pop('policy_horizon')}" in source
+    in_text = daemon.solve("dsge/steady-state", {"model": source})["result"]["parameters"]
+    assert in_text == {**defaults, "peg": 0, "banks": 1}
+
+
 def test_the_source_gives_the_same_responses_in_dsge(daemon, source):
     names = {"e_spread": "country_spread", "e_policy": "monetary"}
     general = daemon.solve("dsge/impulse-response", {"model": source}, check=False)["result"]
@@ -257,6 +264,12 @@ def test_a_density_beyond_floating_point_is_null(daemon):
     answer = solve(daemon, "lending-curve", parameters={"borrower_risk": 0.05}, **book)
     assert answer["result"]["distribution"]["loan_return_density"] == [None]
     assert warning_codes(answer) == {"density_too_large"}
+
+
+def test_without_banks_the_capital_ratio_and_the_wholesale_spread_are_constant(daemon):
+    moments = solve(daemon, "moments", banks=False)["result"]["moments"]
+    constant = {name for name, std_dev in zip(moments["series"], moments["std_dev"]) if std_dev == 0}
+    assert constant == {"capital_ratio", "wholesale_spread_bp", "requirement"}
 
 
 def test_with_no_shocks_every_series_is_constant(daemon):
