@@ -110,6 +110,7 @@ paths:
           each: /decision_rules
           key: variable
           columns: {'*': ./*}
+      x-headlines: []
       x-charts:
         - title: Responses to the shock
           description: Period 0 is the impact.
@@ -275,6 +276,7 @@ paths:
           each: /parameters
           key: parameter
           columns: {value: .}
+      x-headlines: []
       x-charts:
         - {title: The steady state, type: bar, table: steady_state, x: variable, y: [value], x_label: Variable, y_label: Level}
   /v1/models/dsge/moments:
@@ -352,6 +354,7 @@ paths:
           columns: {'*': ./*}
         autocorrelation:
           columns: {lag: /lag, '*': /autocorrelation/*}
+      x-headlines: []
       x-charts:
         - title: Standard deviations
           type: bar
@@ -476,6 +479,7 @@ paths:
           each: /terminal
           key: variable
           columns: {value: .}
+      x-headlines: []
       x-charts:
         - title: Paths
           description: Period 0 is the initial condition.

@@ -172,8 +172,12 @@ def test_a_horizon_in_the_file_has_the_same_limit(daemon):
     assert len(responses(daemon, text, periods=3)["period"]) == 3
 
 
+def test_a_large_model_has_its_roots_too(daemon):
+    text = "var x y; model; x = 0.5*x(-100); y = 0.25*y(+60) + x; end;"
+    assert check(daemon, text)["eigenvalues"]["modulus"] == approx([0.5**0.01] * 100 + [4 ** (1 / 60)] * 60)
+
+
 def test_the_count_of_roots_has_a_limit(daemon):
-    lags = [200] * 7 + [101]
-    equations = "".join(f"x{i} = 0.5*x{i}(-{lag});" for i, lag in enumerate(lags))
-    text = f"var {' '.join(f'x{i}' for i in range(8))}; model; {equations} end;"
+    chains = "".join(f"x{i} = x{i}(-{lag})/2;" for i, lag in enumerate([200] * 7 + [99]))
+    text = f"var {' '.join(f'x{i}' for i in range(8))} y; model; {chains} y(+1) + y(-1) = y; end;"
     assert "1500" in daemon.refuse("dsge/check", {"model": text}, "too_large")["detail"]

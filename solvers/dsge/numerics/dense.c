@@ -168,13 +168,13 @@ bool eliminate(Matrix system, Control *control) {
 
 /* The steps of `dgeev` but for its scaling, which is slow and which the callers have done. The permutation sets aside
  * the eigenvalues that can be read off, such as those of shock processes. */
-double spectral_radius(Matrix matrix, Control *control) {
+double spectral_radius(Matrix matrix, Control *control, Matrix eigenvalues) {
     if (matrix.rows == 0)
         return 0;
     Arena *arena = control->arena;
     const ArenaMark mark = arena_mark(arena);
     const int size = (int)matrix.rows, room = size < 75 ? size : 80 * size + 4160;
-    double *real = ARENA_NEW(arena, double, matrix.rows), *imaginary = ARENA_NEW(arena, double, matrix.rows);
+    double *real = &AT(eigenvalues, 0, 0), *imaginary = &AT(eigenvalues, 0, 1);
     double *values = matrix_clone(matrix, arena).values, *work = ARENA_NEW(arena, double, (size_t)room);
     int low = 0, high = 0;
     LAPACKE_dgebal_work(LAPACK_COL_MAJOR, 'P', size, values, size, &low, &high, real);

@@ -46,8 +46,9 @@ Matrix product(Matrix a, Matrix b, Control *control);
 /* Gaussian elimination on `[A B]`, which leaves `A^-1 B` in place of B. False if a pivot is 0. */
 bool eliminate(Matrix system, Control *control);
 
-/* The largest modulus of an eigenvalue; NaN if LAPACK fails. */
-double spectral_radius(Matrix matrix, Control *control);
+/* Writes the eigenvalues, a row of real and imaginary part for each, and gives their largest modulus; NaN on failure.
+ */
+double spectral_radius(Matrix matrix, Control *control, Matrix eigenvalues);
 
 /* Whether the norm of some power proves that all eigenvalues have a modulus below `bound`. It fails to for those within
  * about 1e-7 of the bound. */

@@ -14,6 +14,9 @@
 
 enum { ROUNDS = 3 };
 
+/* Up to this many lagged and led variables, roots that are asked for come from QZ, which finds them more exactly. */
+enum { QUICK_QZ_ORDER = 150 };
+
 typedef struct {
     Linearised model;
     Matrix rule;
@@ -35,8 +38,26 @@ static bool run_round(Attempt *attempt) {
            measure(attempt);
 }
 
+/* `stable` are the solution's own roots. */
+static bool list_roots(const Attempt *attempt, Matrix stable, Matrix others) {
+    Arena *arena = attempt->control->arena;
+    const Matrix inverses = matrix_new(others.rows, 2, arena);
+    if (isnan(spectral_radius(others, attempt->control, inverses)))
+        return false;
+    Eigenvalues roots = {.known = true, .items = ARENA_NEW(arena, Eigenvalue, stable.rows + others.rows)};
+    for (size_t i = 0; i < stable.rows; i++)
+        eigenvalues_add(&roots, AT(stable, i, 0), AT(stable, i, 1));
+    for (size_t i = 0; i < others.rows; i++) {
+        const double square = pow(AT(inverses, i, 0), 2) + pow(AT(inverses, i, 1), 2);
+        eigenvalues_add(&roots, AT(inverses, i, 0) / square, AT(inverses, i, 1) / square);
+    }
+    eigenvalues_sort(&roots);
+    attempt->solution->roots = roots;
+    return true;
+}
+
 /* The roots that the solution leaves out are the inverses of the eigenvalues of F's rows of u. */
-static bool is_only_stable_solution(const Attempt *attempt, bool with_persistence) {
+static bool is_only_stable_solution(const Attempt *attempt, FirstOrderSettings settings) {
     const Linearised *model = &attempt->model;
     Control *control = attempt->control;
     const double criterium = attempt->solution->qz_criterium;
@@ -46,10 +67,12 @@ static bool is_only_stable_solution(const Attempt *attempt, bool with_persistenc
     matrix_take_rows(attempt->form.news, model->led.variables, others);
     if (!powers_prove_radius(others, 1 / criterium, control))
         return false;
-    if (!with_persistence)
+    if (!settings.with_persistence && !settings.with_roots)
         return powers_prove_radius(own, criterium, control);
-    attempt->solution->largest_stable_root = spectral_radius(own, control);
-    return attempt->solution->largest_stable_root < criterium;
+    const Matrix stable = matrix_new(own.rows, 2, control->arena);
+    attempt->solution->largest_stable_root = spectral_radius(own, control, stable);
+    return attempt->solution->largest_stable_root < criterium &&
+           (!settings.with_roots || list_roots(attempt, stable, others));
 }
 
 /* Each round starts from the equations again and works on the error of the rule in hand, and so regains what an
@@ -86,8 +109,8 @@ static Status refuse_redundancy(const Diagnosis *diagnosis, Control *control) {
 static Status try_reduction(Attempt *attempt, FirstOrderSettings settings, bool *solved) {
     Control *control = attempt->control;
     const ArenaMark mark = arena_mark(control->arena);
-    const bool started =
-        !settings.with_roots && reduce_sparse(&attempt->model, control, &attempt->form) && run_round(attempt);
+    const bool wanted = !settings.with_roots || attempt->rule.rows + attempt->rule.columns > QUICK_QZ_ORDER;
+    const bool started = wanted && reduce_sparse(&attempt->model, control, &attempt->form) && run_round(attempt);
     *solved = started && attempt->balanced_residual < GOOD_RESIDUAL && matrix_largest(attempt->form.news) < 1e6;
     if (!*solved) {
         TRY(control_check(control));
@@ -95,10 +118,9 @@ static Status try_reduction(Attempt *attempt, FirstOrderSettings settings, bool 
             return refuse_redundancy(&attempt->solution->diagnosis, control);
         for (size_t i = 0; i < attempt->rule.rows * attempt->rule.columns && !started; i++)
             attempt->rule.values[i] = generic_number(i) - 0.5;
-        *solved = !settings.with_roots && refine(attempt, mark, started ? 1 : 2);
+        *solved = wanted && refine(attempt, mark, started ? 1 : 2);
     }
-    *solved =
-        *solved && matrix_tidy(attempt->rule) < 1e9 && is_only_stable_solution(attempt, settings.with_persistence);
+    *solved = *solved && matrix_tidy(attempt->rule) < 1e9 && is_only_stable_solution(attempt, settings);
     return control_check(control);
 }
 
@@ -157,7 +179,7 @@ Status first_order_solve(const System *system, const Point *steady, FirstOrderSe
         TRY(solve_by_qz(&attempt));
     }
     write_solution(&attempt, transition, impact);
-    if (reduced)
+    if (!solution->roots.known)
         arena_rewind(arena, mark);
     return STATUS_OK;
 }

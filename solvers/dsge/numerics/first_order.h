@@ -7,26 +7,15 @@
 #define SOLVERS_DSGE_NUMERICS_FIRST_ORDER_H
 
 #include "solvers/dsge/numerics/diagnosis.h"
+#include "solvers/dsge/numerics/eigenvalues.h"
 
 #define DEFAULT_QZ_CRITERIUM 1.000001
 
 typedef struct {
     double qz_criterium;   /* a root of greater modulus is unstable; 0 for the default */
-    bool with_roots;       /* fill `roots`, at the price of the QZ decomposition */
+    bool with_roots;       /* fill `roots` */
     bool with_persistence; /* fill `largest_stable_root` */
 } FirstOrderSettings;
-
-typedef struct {
-    double modulus, real, imaginary;
-} Eigenvalue;
-
-typedef struct {
-    bool known;              /* false unless they were asked for, and if a root is 0/0 or a derivative not finite */
-    long excess;             /* unstable roots, infinite ones too, less forward-looking variables */
-    size_t unit_count;       /* of modulus within 1e-6 of 1 */
-    const Eigenvalue *items; /* those between 1e-6 and 1e6, by rising modulus, then imaginary part */
-    size_t count;
-} Eigenvalues;
 
 typedef struct {
     size_t variable_count, state_count, shock_count;

@@ -119,35 +119,21 @@ static double modulus(const Pencil *pencil, size_t i) {
     return pencil->beta[i] == 0 ? INFINITY : hypot(pencil->real[i], pencil->imaginary[i]) / fabs(pencil->beta[i]);
 }
 
-static int by_modulus(const void *first, const void *second) {
-    const Eigenvalue *a = first, *b = second;
-    if (a->modulus != b->modulus)
-        return a->modulus < b->modulus ? -1 : 1;
-    if (a->imaginary != b->imaginary)
-        return a->imaginary < b->imaginary ? -1 : 1;
-    return (a->real > b->real) - (a->real < b->real);
-}
-
 /* The two of a complex pair are made exact conjugates, so that rounding does not decide their order. */
 static void list_roots(const Pencil *pencil, size_t states, Arena *arena, FirstOrder *solution) {
-    Eigenvalue *items = ARENA_NEW(arena, Eigenvalue, pencil->order);
-    Eigenvalues roots = {true, (long)states - (long)pencil->stable_count, 0, items, 0};
+    solution->roots = (Eigenvalues){true, (long)states - (long)pencil->stable_count, 0,
+                                    ARENA_NEW(arena, Eigenvalue, pencil->order), 0};
     solution->largest_stable_root = 0;
     for (size_t i = 0; i < pencil->order; i++) {
         const size_t first = i > 0 && pencil->imaginary[i] < 0 ? i - 1 : i;
-        const double size = solution->qz_criterium * modulus(pencil, first);
+        const double factor = solution->qz_criterium / pencil->beta[first];
+        eigenvalues_add(&solution->roots, factor * pencil->real[first],
+                        (first == i ? factor : -factor) * pencil->imaginary[first]);
         if (i < pencil->stable_count)
-            solution->largest_stable_root = fmax(solution->largest_stable_root, size);
-        if (size < 1e-6 || size > 1e6)
-            continue;
-        const double factor = solution->qz_criterium / pencil->beta[first],
-                     imaginary = factor * pencil->imaginary[first];
-        roots.unit_count += fabs(size - 1) <= 1e-6;
-        items[roots.count++] =
-            (Eigenvalue){size, factor * pencil->real[first], (first == i ? imaginary : -imaginary) + 0.0};
+            solution->largest_stable_root =
+                fmax(solution->largest_stable_root, solution->qz_criterium * modulus(pencil, i));
     }
-    qsort(items, roots.count, sizeof *items, by_modulus);
-    solution->roots = roots;
+    eigenvalues_sort(&solution->roots);
 }
 
 /* The variables with the largest of these loadings on the entries of x, down to a tenth of the largest. */
