@@ -12,6 +12,8 @@ import pytest
 from support.daemon import Daemon, eventually
 from support.service import LONG, QUICK, issue_token, log_lines, long_scenario, quick_scenario, refusal_to_start, run
 
+pytestmark = pytest.mark.threads
+
 DASHBOARD = "https://dashboard.example.org"
 
 

@@ -5,6 +5,8 @@ from support.contract import OPERATIONS, examples
 from support.daemon import Daemon
 from support.service import QUICK, FaultyDaemon
 
+pytestmark = pytest.mark.threads
+
 FIRST_EXAMPLES = {path: next(iter(examples(path).values())) for path in OPERATIONS}
 AFRESH = {"Cache-Control": "no-store"}
 

@@ -8,6 +8,8 @@ import pytest
 from support.daemon import SANITIZED, Daemon, eventually
 from support.service import LONG, QUICK, log_lines, long_scenario, metric, quick_scenario, receive, send
 
+pytestmark = pytest.mark.threads
+
 MEGABYTE = 1 << 20
 
 

@@ -10,6 +10,8 @@ from support.contract import check_response
 from support.daemon import eventually, fault_pointers
 from support.service import QUICK, log_lines, metric, quick_scenario
 
+pytestmark = pytest.mark.threads
+
 ROSTER = "/v1/models/capital-rule/roster"
 
 

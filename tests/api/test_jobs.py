@@ -2,9 +2,12 @@
 
 import signal
 
+import pytest
 from support.contract import check_response
 from support.daemon import Daemon, eventually
 from support.service import LONG, QUICK, long_scenario, metric, quick_scenario, receive, send
+
+pytestmark = pytest.mark.threads
 
 
 def test_an_asynchronous_job_links_to_its_result(daemon):

@@ -18,6 +18,8 @@ from support.daemon import Daemon, eventually
 from support.service import LONG, QUICK, FaultyDaemon, long_scenario, metric, query, quick_scenario
 from support.service import refusal_to_start, run
 
+pytestmark = pytest.mark.threads
+
 KILL_ROUNDS = int(os.environ.get("KILL_ROUNDS", 4))
 
 
