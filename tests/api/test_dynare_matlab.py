@@ -203,9 +203,12 @@ def test_an_index_outside_the_array_has_no_value(daemon, index):
     assert problem["symbol"] == "table"
 
 
-@pytest.mark.parametrize("table", ["", "1 2\n3", "rho 0.9", "1-2"])
-def test_a_file_that_is_no_table_of_numbers_is_not_loaded(daemon, table):
-    refusal(daemon, around("‸load t.txt\np = 1;"), "matlab", files={"t.txt": table})
+@pytest.mark.parametrize(
+    "table, line", [("", 1), ("1 2\n3", 2), ("rho 0.9", 1), ("1\n1-2", 2), ("0,25;1,5", 1), ("0,25\t1", 1), ("1,,2", 1)]
+)
+def test_a_file_that_is_no_table_of_numbers_is_not_loaded(daemon, table, line):
+    problem = refusal(daemon, around("‸load t.txt\np = 1;"), "matlab", files={"t.txt": table})
+    assert f"line {line} of t.txt" in problem["detail"]
     refusal(daemon, around("‸t = load('t.txt');\np = t(1);"), "matlab", files={"t.txt": table})
 
 

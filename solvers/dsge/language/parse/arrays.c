@@ -55,10 +55,6 @@ static Status parse_literal(Parser *parser, Array *array) {
     return finish_rows(parser, &rows, array);
 }
 
-static bool parts_numbers(char c) {
-    return is_blank(c) || c == ',' || c == ';';
-}
-
 /* The length of the signed number, Inf or NaN that fills a field of a table; 0 if it is anything else. */
 static size_t scan_field(const char *field, double *number) {
     const char *digits = field + (*field == '-' || *field == '+');
@@ -66,29 +62,44 @@ static size_t scan_field(const char *field, double *number) {
     *number = word_in(name, "inf") ? INFINITY : NAN;
     const char *end = digits + (word_in(name, "inf nan") ? name.length : scan_number(digits, number));
     *number = *field == '-' ? -*number : *number;
-    return end > digits && (parts_numbers(*end) || strchr("\n%#", *end)) ? (size_t)(end - field) : 0;
+    return end > digits && (is_blank(*end) || strchr(",;\n%#", *end)) ? (size_t)(end - field) : 0;
 }
 
-/* table = (number | blank | "," | ";" | comment | line end)*, in rows of one length */
-static Status read_table(Parser *parser, const SourceFile *file, Array *array) {
+static bool ends_row(const char *at) {
+    return strchr("\n%#", *skip_blanks(at + (*at == ';'))) != NULL;
+}
+
+/* row = (number ","?)* ";"? comment?. Where blanks part some numbers, `0,25` may be one number, so it is not read as
+ * two. It leaves `*at` at the end of the numbers, or at the fault. */
+static Status read_row(Parser *parser, const char **at, Rows *rows) {
+    bool tight_comma = false, bare_blank = false;
+    for (*at = skip_blanks(*at); !ends_row(*at);) {
+        Operand item = {.slot = NO_INDEX, .spot = (Spot)(*at - parser->reporter->source->text)};
+        const size_t length = scan_field(*at, &item.constant);
+        if (!length || (tight_comma && bare_blank))
+            return STATUS_UNSUPPORTED_FEATURE;
+        TRY(add_item(parser, rows, item));
+        const char *gap = skip_blanks(*at + length);
+        tight_comma |= gap == *at + length && gap[0] == ',' && is_digit(gap[1]);
+        bare_blank |= *gap != ',';
+        *at = skip_blanks(gap + (*gap == ','));
+    }
+    return end_row(rows) ? STATUS_OK : STATUS_UNSUPPORTED_FEATURE;
+}
+
+/* table = (row line end)*, in rows of one length */
+static Status read_table(Parser *parser, const SourceFile *file, Table *table) {
     const char *text = parser->reporter->source->text;
     Rows rows = {0};
-    for (const char *at = text + file->start; *at;) {
-        if (*at == '%' || *at == '#') {
-            at = strchrnul(at, '\n');
-        } else if (*at == '\n' || parts_numbers(*at)) {
-            if (*at++ == '\n' && !end_row(&rows))
-                return STATUS_UNSUPPORTED_FEATURE;
-        } else {
-            Operand item = {.slot = NO_INDEX, .spot = (Spot)(at - text)};
-            const size_t length = scan_field(at, &item.constant);
-            if (!length)
-                return STATUS_UNSUPPORTED_FEATURE;
-            TRY(add_item(parser, &rows, item));
-            at += length;
-        }
+    table->tried = true;
+    table->fault = file->start;
+    for (const char *at = text + file->start; *at; at += *at == '\n') {
+        const Status status = read_row(parser, &at, &rows);
+        table->fault = (Spot)(at - text);
+        TRY(status);
+        at = strchrnul(at, '\n');
     }
-    return finish_rows(parser, &rows, array);
+    return finish_rows(parser, &rows, &table->array);
 }
 
 /* An argument in quotes, or without brackets a run of tokens that no blank parts. */
@@ -132,12 +143,11 @@ Status parse_load(Parser *parser, Word *variable, Array *array) {
     const SourceFile *file = name.length ? source_find(parser->reporter->source, name) : NULL;
     if (!file || (bracketed && !accept_token(parser, ')')))
         return STATUS_UNSUPPORTED_FEATURE;
-    const size_t index = (size_t)(file - parser->reporter->source->files);
-    const bool read_before = parser->tables_read[index];
-    parser->tables_read[index] = true;
-    if (!read_before)
-        TRY(read_table(parser, file, &parser->tables[index]));
-    *array = parser->tables[index];
+    Table *table = &parser->tables[file - parser->reporter->source->files];
+    parser->last_table = table;
+    if (!table->tried)
+        TRY(read_table(parser, file, table));
+    *array = table->array;
     *variable = variable_of_file(parser, name);
     return array->rows ? STATUS_OK : STATUS_UNSUPPORTED_FEATURE;
 }

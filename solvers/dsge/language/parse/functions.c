@@ -78,8 +78,8 @@ bool matlab_constant(Word name, double *value) {
     static const struct {
         const char *names;
         double value;
-    } constants[] = {{"pi", M_PI}, {"eps", DBL_EPSILON},  {"true", 1},
-                     {"false", 0}, {"Inf inf", INFINITY}, {"NaN nan", NAN}};
+    } constants[] = {{"pi", M_PI}, {"eps", DBL_EPSILON},      {"true", 1},
+                     {"false", 0}, {"Inf inf INF", INFINITY}, {"NaN nan NAN", NAN}};
     for (size_t i = 0; i < sizeof constants / sizeof *constants; i++) {
         if (word_exactly_in(name, constants[i].names)) {
             *value = constants[i].value;

@@ -225,7 +225,14 @@ static Status read_load(Parser *parser, Token name) {
     Array array = {0};
     Word variable = {0};
     bool read = false;
+    parser->last_table = NULL;
     TRY(attempt(parser, parse_load(parser, &variable, &array), &read));
+    if (parser->last_table && !parser->last_table->array.rows)
+        return refuse_feature(parser->reporter, "matlab", parser->statement,
+                              "`load` reads only a table of plain numbers, with decimal points, in rows of one length. "
+                              "Correct %s, at column %zu.",
+                              source_line_words(parser->reporter->source, parser->last_table->fault, parser->scratch),
+                              source_place(parser->reporter->source, parser->last_table->fault).column);
     return read ? assign_array(parser, variable, array) : refuse_command(parser, name.word);
 }
 

@@ -64,6 +64,13 @@ typedef struct {
     Operand first, last;
 } Homotopy;
 
+/* A file as `load` reads it. */
+typedef struct {
+    bool tried;
+    Array array;
+    Spot fault; /* where the reading stopped, if the array has no rows */
+} Table;
+
 typedef enum { SCOPE_STATEMENT, SCOPE_MODEL, SCOPE_CLOSED_FORM, SCOPE_MATLAB } Scope;
 
 /* The first few of a kind of remark, for one warning. */
@@ -89,8 +96,8 @@ typedef struct {
     SymbolTable symbols, workspace, temporaries;
     SymbolList declared[STORE_COUNT];
     ModelBlocks blocks;
-    Array tables[MOD_MAX_FILES + 1]; /* the files that `load` has read */
-    bool tables_read[MOD_MAX_FILES + 1];
+    Table tables[MOD_MAX_FILES + 1]; /* by file */
+    const Table *last_table;
 
     Scope scope;
     bool in_list; /* a blank may part two values, as in `[1 -2]` */
