@@ -46,6 +46,12 @@ def test_a_slider_solves_again_and_redraws(page, daemon):
     assert page.charts()[0]["x"] == "Quarter"
 
 
+def test_a_slider_follows_a_value_beyond_its_usual_span(page):
+    page.open(PATH).enter("/periods", "150").settle()
+    slider(page, "/periods").send_keys(Keys.ARROW_RIGHT)
+    assert page.settle().value("/periods") == "151"
+
+
 def test_a_late_reply_does_not_replace_a_newer_one(page, daemon):
     page.open(PATH).run(HOLD_NEXT_REPLY)
     page.enter("/target_ratio", "0.08").enter("/target_ratio", "0.12").settle()
@@ -68,6 +74,7 @@ def test_a_fault_stands_beside_its_field_until_it_is_mended(page, text, words):
     assert page.find("[aria-invalid]").get_property("value") == text
     page.press("Reset Target ratio").settle()
     assert page.all(".fault, [aria-invalid], .problem") == []
+    assert page.driver.switch_to.active_element.accessible_name == "Target ratio"
 
 
 def test_banks_are_edited_in_a_table(page):
@@ -100,6 +107,9 @@ def test_a_dropped_file_that_is_refused_says_where(page):
         document.querySelector('.drop').dispatchEvent(new DragEvent('drop', {dataTransfer, bubbles: true}));"""
     page.open(ROSTER).run(drop, "Bank,Own funds,RWA\nA,8,100\nB,#DIV/0!,50\n")
     assert "#DIV/0!" in page.settle("refused").texts(".problem")[0]
+    page.run(drop, "Bank,Own funds,RWA\nA,8,100\nB,4,-50\n")
+    problem = page.settle("refused").texts(".problem")[0]
+    assert "line 3" in problem and "on target" not in problem and page.all("[aria-invalid]") == []
     page.press("Remove").settle()
 
 
@@ -139,6 +149,13 @@ def test_the_editor_points_at_the_faulty_line(page, tmp_path):
     area.send_keys(Keys.DELETE * 3, "rho", Keys.TAB)
     assert page.settle().charts()[0]["sets"][0]["y"][:3] == pytest.approx([1, 0.5, 0.25])
     assert page.all(".marker") == []
+
+
+def test_a_models_parameters_get_sliders(page):
+    page.open("dsge/impulse-response", scenario={"model": MODEL}).find('[data-pointer="/parameters"] summary').click()
+    assert page.value("/parameters/rho") == "0.5"
+    slider(page, "/parameters/rho").send_keys(Keys.ARROW_RIGHT * 10)
+    assert page.settle().charts()[0]["sets"][0]["y"][:3] == pytest.approx([1, 0.6, 0.36])
 
 
 def test_a_model_goes_with_the_user_to_the_next_analysis(page):

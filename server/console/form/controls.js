@@ -70,7 +70,7 @@ function textBox({draft, pointer, schema, label, required}, multiline) {
   return watch(box, () => {
     if (typing) return;
     const value = draft.shown(pointer);
-    const long = Array.isArray(value) && value.length * (value[0]?.length ?? 1) > LONGEST_LIST;
+    const long = Array.isArray(value) && value.flat().length > LONGEST_LIST;
     const unset = long || (value === null && !draft.has(pointer));
     // A default that the daemon worked out may have more digits than the box has room for.
     const brief = typeof value === 'number' && value % 1 && !draft.has(pointer) ? Number(value.toPrecision(6)) : value;

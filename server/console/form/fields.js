@@ -179,7 +179,8 @@ function fieldFor(slot, remove = resetButton(slot)) {
  */
 export function fieldsOf(slot, first = []) {
   const {pointer, schema} = slot;
-  return [...new Set([...first, ...Object.keys(schema.properties ?? {})])].map((name) =>
+  const names = Object.keys(schema.properties ?? {});
+  return [...new Set([...first.filter((name) => names.includes(name)), ...names])].map((name) =>
     fieldFor({
       ...slot,
       pointer: below(pointer, name),

@@ -2,7 +2,8 @@
 
 import {routeTo} from '../base/catalogue.js';
 import {button, el, fill, prose} from '../base/dom.js';
-import {describe} from '../base/schema.js';
+import {keysOf} from '../base/json.js';
+import {childOf, describe} from '../base/schema.js';
 import {getJson, problemOf} from '../client/api.js';
 import {Runner} from '../client/runner.js';
 import {clearFaults, focusField, showFaults, showFaultyLine} from '../form/faults.js';
@@ -193,13 +194,18 @@ export class AnalysisPage {
 
   /** @param {Problem} problem */
   refused(problem) {
-    const {node: form, draft} = this.panel;
+    const {node: form, draft, upload} = this.panel;
+    // Until a file has been accepted the form's lists hold other data, which are not at fault.
+    const inFile = (/** @type {string} */ pointer) =>
+      upload?.pending && childOf(draft.schema, keysOf(pointer)[0]).items;
     clearFaults(form);
-    showFaults(form, draft, problem);
+    showFaults(form, draft, {...problem, errors: problem.errors?.filter(({pointer}) => !inFile(pointer))});
     showFaultyLine(form, problem);
     this.study.clear();
     this.notices.refused(problem, (pointer) =>
-      button(describe(draft.schema, pointer, draft.value), () => focusField(form, pointer), {class: 'link'}),
+      inFile(pointer)
+        ? describe(draft.schema, pointer)
+        : button(describe(draft.schema, pointer, draft.value), () => focusField(form, pointer), {class: 'link'}),
     );
     this.settle();
   }

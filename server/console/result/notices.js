@@ -52,12 +52,15 @@ export class Notices {
       .slice(0, MOST_FAULTS)
       .map(({pointer, message}) => el('li', {}, pointer && [place(pointer), ': '], prose(message)));
     if (errors.length > MOST_FAULTS) faults.push(el('li', {}, `And ${errors.length - MOST_FAULTS} more.`));
+    // A fault in a model's text is followed by its line, and a caret.
+    const [sentence, ...quoted] = detail.split('\n');
     // The detail of a list of faults only repeats the first of them.
     const repeats = errors.length > 0 && detail.includes(errors[0].message);
     fill(
       this.problem,
       el('h2', {}, title),
-      !repeats && el('p', {class: detail.includes('\n') && 'quoting'}, detail),
+      !repeats && el('p', {}, prose(sentence)),
+      quoted.length > 0 && el('pre', {}, quoted.join('\n')),
       faults.length > 0 && el('ul', {}, faults),
     );
   }
