@@ -8,6 +8,7 @@
 
 static int poller = -1, bell = -1;
 static _Atomic(Task *) posted; /* the newest first */
+static Task *deferred;
 
 static void silence_bell(Task *task) {
     (void)task;
@@ -33,6 +34,22 @@ void loop_post(Task *task) {
     } while (!atomic_compare_exchange_weak(&posted, &older, task));
     if (!older)
         loop_wake();
+}
+
+void loop_defer(Task *task) {
+    for (const Task *earlier = deferred; earlier; earlier = earlier->next)
+        if (earlier == task)
+            return;
+    task->next = deferred;
+    deferred = task;
+}
+
+static void run_deferred(void) {
+    while (deferred) {
+        Task *task = deferred;
+        deferred = task->next;
+        task->run(task);
+    }
 }
 
 void loop_wake(void) {
@@ -63,6 +80,7 @@ static void run_posted(void) {
 void loop_turn(double seconds) {
     enum { AT_ONCE = 64 };
     struct epoll_event events[AT_ONCE];
+    run_deferred();
     const int count = epoll_wait(poller, events, AT_ONCE, seconds > 0 ? (int)ceil(1000 * seconds) : 0);
     for (int i = 0; i < count; i++) {
         Task *task = events[i].data.ptr;
@@ -70,4 +88,5 @@ void loop_turn(double seconds) {
             task->run(task);
     }
     run_posted();
+    run_deferred();
 }

@@ -20,6 +20,10 @@ void loop_close(void);
 /* From any thread. Tasks run in the order in which they were posted. */
 void loop_post(Task *task);
 
+/* From the network thread: runs the task once before the loop next sleeps, however often it is asked. Waking another
+ * thread that way hands it a batch, which costs a fraction of waking it for each item. */
+void loop_defer(Task *task);
+
 /* Ends the loop's sleep. It is safe in a signal handler. */
 void loop_wake(void);
 

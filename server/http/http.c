@@ -16,7 +16,7 @@
 
 enum {
     MAX_CONNECTIONS = 4096,
-    HEAD_MEMORY = 64 << 10, /* for a request's line and headers, and the reply's */
+    HEAD_MEMORY = 32 << 10, /* for a request's line and headers, and the reply's; it is cleared after each */
     SLOWEST_RATE = 8 << 10, /* bytes a second at which a body or a reply must move, after --client-timeout */
 };
 

@@ -51,6 +51,10 @@ static bool take_slot(Work *work) {
     return true;
 }
 
+static bool has_slot_for_long_work(const Lane *lane) {
+    return lane->free_slots > 0 && !TAILQ_EMPTY(&lane->long_work);
+}
+
 /* The oldest and the newest get trials by turns, so that a flood of long jobs holds up neither. */
 static Work *take_work(void) {
     static bool from_newest;
@@ -152,8 +156,8 @@ static void serve(void) {
             continue;
         }
         attempt.on_trial = !atomic_load(&attempt.work->has_slot);
-        /* Taking one may have uncovered another that can start. */
-        if (!TAILQ_EMPTY(&untried))
+        /* One wake-up may stand for many jobs, so each thread that takes one passes it on. */
+        if (!TAILQ_EMPTY(&untried) || has_slot_for_long_work(&lanes[SOLVES]) || has_slot_for_long_work(&lanes[SWEEPS]))
             pthread_cond_signal(&changed);
         pthread_mutex_unlock(&lock);
         run(&attempt);
@@ -186,11 +190,17 @@ void workers_stop(void) {
             hand_back_unsolved(dequeue(TAILQ_FIRST(queues[i])));
 }
 
+static void wake_worker(Task *task) {
+    (void)task;
+    pthread_cond_signal(&changed);
+}
+
 void workers_add(Work *work) {
+    static Task wake = {.run = wake_worker};
     pthread_mutex_lock(&lock);
     enqueue(work->order.scenario->text.size > TRIAL_BYTES ? &lane_of(work)->long_work : &untried, work);
     pthread_mutex_unlock(&lock);
-    pthread_cond_signal(&changed);
+    loop_defer(&wake);
 }
 
 void workers_cancel(Work *work) {

@@ -85,7 +85,7 @@ typedef struct Write {
     struct Write *next;
 } Write;
 
-/* What the write points to must stay unchanged until it is done. */
+/* From the network thread. What the write points to must stay unchanged until it is done. */
 void store_write(Write *write);
 
 /* Once a second: saves the order of use, and tries a store that has failed again. */

@@ -88,7 +88,13 @@ void store_stop_writer(void) {
     threads_join(&threads);
 }
 
+static void wake_writer(Task *task) {
+    (void)task;
+    pthread_cond_signal(&changed);
+}
+
 void store_write(Write *write) {
+    static Task wake = {.run = wake_writer};
     if (changes_exceed_store(write)) {
         write->status = STORE_LARGE;
         write->reason = "it is smaller than what it was given";
@@ -100,7 +106,7 @@ void store_write(Write *write) {
     *last = write;
     last = &write->next;
     pthread_mutex_unlock(&lock);
-    pthread_cond_signal(&changed);
+    loop_defer(&wake);
 }
 
 void writer_note_use(int64_t number) {
