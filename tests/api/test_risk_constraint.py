@@ -179,6 +179,15 @@ def test_a_fire_sale_is_refused_where_the_branch_ends(daemon, cash):
     assert milder["result"]["assets"]["price"][0] >= prices[weights.argmax()]
 
 
+def test_a_fire_sale_names_the_asset_whose_price_reaches_zero(daemon):
+    # At a price of 0 type h wants 1.5 / h, and the weight b allows it 2 / b. Together the types must hold 1.
+    weight = mpmath.findroot(lambda b: (0.75 * b - 0.5) * 2 / b - 1.5 * mpmath.log(0.75 * b) - 1, 0.85)
+    scenario = {"expected_payoffs": [1.5], "covariance": [[1]], "min_risk_aversion": 0.5}
+    problem = refuse(daemon, "risk-weights", scenario, "not_converged")
+    assert "price of asset_1 to 0" in problem["detail"]
+    assert problem["weight_fraction"] == approx(float(weight), rel=1e-6)
+
+
 def test_a_fire_sale_names_the_bank_that_it_ruins(daemon):
     scenario = two_banks(-0.3, 0.5)
     scenario["banks"].append({"name": "Thin", "risk_aversion": 1, "cash": -0.116, "holdings": [0.1]})
