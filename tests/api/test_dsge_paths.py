@@ -90,6 +90,13 @@ def test_a_refusal_gives_the_share_that_was_solved(daemon):
     assert "'floor' (line 2)" in problem["detail"]
 
 
+def test_a_shock_too_large_to_measure_is_refused(daemon):
+    text = "var x; varexo e; model; x = 0.3*(x(+2) - x(-2)) + e; end;"
+    daemon.refuse(
+        "dsge/simulate", {"model": text, "periods": 20, "shock_paths": [shock("e", [1e300])]}, "not_converged"
+    )
+
+
 def test_a_path_that_the_equations_leave_open_is_refused(daemon):
     scenario = {"model": "var x y; varexo e; model; x = e; y(+1) = x(+1); end;", "shock_paths": [shock("e", [1], 2)]}
     assert daemon.refuse("dsge/simulate", scenario, "not_converged")["share_solved"] == 0

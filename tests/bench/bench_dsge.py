@@ -1,7 +1,7 @@
 """A client's own model, beside Dynare on Octave.
 
-Smets and Wouters's file is not ours to ship. Set DSGE_MOD to a clone of Johannes Pfeifer's collection to time it; without
-that, a random linear model with as many variables stands in.
+Smets and Wouters's file is not ours to ship. Set DSGE_MOD to a clone of Johannes Pfeifer's collection to time it;
+without that, a random linear model with as many variables stands in.
 """
 
 import json
@@ -63,7 +63,7 @@ def solve_seconds(scenarios: list[dict]) -> tuple[float, int]:
 
 
 def first_order_times(text: str, parameter: str, variable: str, shock: str, repeats: int) -> tuple:
-    """Ours from the text and with a new parameter, each with its peak memory; then Dynare's whole run and warm solve."""
+    """Ours from the text and with a new parameter, each with peak memory; then Dynare's whole run and warm solve."""
     peer, whole = run_dynare(text, WARM_SOLVE.format(repeats=repeats, variable=variable, shock=shock))
     ours = time_analysis("dsge/impulse-response", {"model": text}, repeats=1).answer["result"]["irf"][shock][variable]
     assert np.allclose(ours, peer["response"], rtol=1e-6, atol=1e-9)

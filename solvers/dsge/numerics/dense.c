@@ -19,6 +19,11 @@ double largest_size(const double *values, size_t count) {
     return numbers ? largest : NAN;
 }
 
+void blend(const double *from, const double *to, size_t count, double share, double *blended) {
+    for (size_t i = 0; i < count; i++)
+        blended[i] = share == 1 ? to[i] : from[i] + share * (to[i] - from[i]);
+}
+
 Matrix matrix_over(double *values, size_t rows, size_t columns) {
     return (Matrix){rows, columns, rows, values};
 }

@@ -16,6 +16,9 @@ typedef struct {
 /* NaN if there is one. */
 double largest_size(const double *values, size_t count);
 
+/* `from + share (to - from)`, which at a share of 1 is exactly `to`. */
+void blend(const double *from, const double *to, size_t count, double share, double *blended);
+
 Matrix matrix_new(size_t rows, size_t columns, Arena *arena);
 Matrix matrix_clone(Matrix source, Arena *arena);
 

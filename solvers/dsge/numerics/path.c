@@ -30,11 +30,6 @@ typedef struct {
     PathNewton newton;
 } Stage;
 
-static void blend(const double *from, const double *to, size_t count, double share, double *blended) {
-    for (size_t i = 0; i < count; i++)
-        blended[i] = share == 1 ? to[i] : from[i] + share * (to[i] - from[i]);
-}
-
 static size_t unknowns(const Stage *stage) {
     return stage->newton.periods * stage->newton.size;
 }

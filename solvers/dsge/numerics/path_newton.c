@@ -150,8 +150,8 @@ static double line_search(PathNewton *newton, NewtonSettings settings, bool fres
         if (!move(newton, share))
             continue;
         *after = find_step(newton, newton->next_step);
-        const bool bold = settings.bold && fresh && before.residual > RESTING_RESIDUAL && isfinite(after->length);
-        if (bold || after->length <= (1 - share / (fresh ? 4 : 2)) * before.length)
+        const bool bold = settings.bold && fresh && before.residual > RESTING_RESIDUAL;
+        if (isfinite(after->length) && (bold || after->length <= (1 - share / (fresh ? 4 : 2)) * before.length))
             return share;
     }
     move(newton, 0);

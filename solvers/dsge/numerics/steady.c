@@ -285,11 +285,6 @@ Status steady_solve(const System *system, const Point *start, Control *control, 
     return STATUS_OK;
 }
 
-static void blend(const double *from, const double *to, size_t count, double share, double *blended) {
-    for (size_t i = 0; i < count; i++)
-        blended[i] = share == 1 ? to[i] : from[i] + share * (to[i] - from[i]);
-}
-
 Status steady_follow(const System *system, const Point *known, const Point *goal, Control *control,
                      SteadyState *steady) {
     Hunt hunt = hunt_new(system, known, control);
