@@ -94,3 +94,15 @@ def test_a_goal_out_of_reach_is_infeasible_with_the_range_that_was_seen(daemon):
 def test_a_fault_names_its_field(daemon, changes, pointer, words):
     problem = daemon.refuse(SEARCHES, {**RULE, **changes})
     assert fault_pointers(problem) == [pointer] and words in problem["errors"][0]["message"]
+
+
+def test_the_country_spread_that_uses_up_the_open_economys_buffer_is_808_bp(daemon):
+    search = {
+        "model": "open-economy",
+        "analysis": "simulate",
+        "scenario": {"shocks": [{"name": "country_spread"}]},
+        "vary": {"/shocks/0/size": [0.08, 0.2]},
+        "output": "/result/summary/lowest_capital_ratio",
+        "goal": 0.08,
+    }
+    assert daemon.solve(SEARCHES, search)["result"]["inputs"]["/shocks/0/size"] == pytest.approx(0.0808, abs=5e-5)

@@ -251,3 +251,27 @@ def test_a_long_sweep_shows_progress_lets_others_pass_and_can_be_cancelled(tmp_p
         own.request("DELETE", f"/v1/jobs/{job}")
         own.await_job(job, "cancelled")
         assert own.solve(SWEEPS, {**RULE, "grid": RATIOS})["diagnostics"]["succeeded"] == 2
+
+
+MODEL = "var y; varexo e; parameters rho; rho = 0.5; model; y = rho*y(-1) + e; end; shocks; var e; stderr 1; end;"
+OWN = {
+    "model": "dsge",
+    "analysis": "moments",
+    "scenario": {"model": MODEL},
+    "grid": {"/parameters/rho": [0, 0.6, 1.5]},
+    "outputs": {"volatility": "/result/std_dev/y"},
+}
+
+
+def test_a_clients_model_is_swept_past_its_stable_region(daemon):
+    result = daemon.solve(SWEEPS, OWN)["result"]
+    assert result["outputs"]["volatility"] == [pytest.approx(1), pytest.approx((1 - 0.6**2) ** -0.5), None]
+    assert result["status"][2] == "no_stable_solution"
+
+
+def test_names_and_syntax_in_a_clients_model_refuse_the_sweep(daemon):
+    assert fault_pointers(daemon.refuse(SWEEPS, {**OWN, "grid": {"/parameters/rh": [0, 1]}})) == [
+        "/grid/~1parameters~1rh"
+    ]
+    assert 'did you mean "y"' in daemon.refuse(SWEEPS, {**OWN, "outputs": {"a": "/result/std_dev/yy"}})["detail"]
+    assert daemon.refuse(SWEEPS, {**OWN, "scenario": {"model": MODEL.replace("+", "+*")}}, "model_syntax")["line"] == 1
