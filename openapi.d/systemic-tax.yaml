@@ -878,7 +878,7 @@ components:
         window:
           type: integer
           minimum: 20
-          maximum: 20000
+          maximum: 1000000
           title: Window
           description: Use only the last so many returns. By default all.
           x-unit: days
