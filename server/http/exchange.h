@@ -31,6 +31,7 @@ struct Exchange {
 
     const char *method, *path; /* HEAD is given as GET */
     size_t target_length;      /* of the path and the query, as sent */
+    size_t target_fields;      /* of the query, as sent */
     QueryField *query;
     Header *headers;
     size_t query_count, query_capacity, header_count, header_capacity;

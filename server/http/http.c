@@ -26,6 +26,7 @@ typedef struct Connection {
     char peer[64];
     double deadline; /* by which the client must have done its part; infinite while it waits for us */
     double seen_deadline;
+    size_t target_length, target_fields; /* of the latest request, as it was sent */
     struct Request *request;
     LIST_ENTRY(Connection) link;
 } Connection;
@@ -67,6 +68,23 @@ static void on_connection(void *unused, struct MHD_Connection *handle, void **co
     }
 }
 
+/* The library keeps a record for each field of a query, and hangs up without a word if they outgrow HEAD_MEMORY. So a
+ * query that will be refused is emptied here, in the library's own buffer, just before it splits that. */
+static void *on_target(void *unused, const char *target, struct MHD_Connection *handle) {
+    (void)unused;
+    Connection *connection = MHD_get_connection_info(handle, MHD_CONNECTION_INFO_SOCKET_CONTEXT)->socket_context;
+    if (!connection || !target)
+        return NULL;
+    char *query = strchr(target, '?');
+    connection->target_length = strlen(target);
+    connection->target_fields = 0;
+    for (const char *mark = query; mark; mark = strchr(mark + 1, '&'))
+        connection->target_fields++;
+    if (query && (connection->target_length > MAX_TARGET || connection->target_fields > MAX_QUERY_FIELDS))
+        query[1] = '\0';
+    return NULL;
+}
+
 static enum MHD_Result add_field(void *context, enum MHD_ValueKind kind, const char *key, size_t key_size,
                                  const char *value, size_t value_size) {
     Exchange *exchange = context;
@@ -75,7 +93,6 @@ static enum MHD_Result add_field(void *context, enum MHD_ValueKind kind, const c
         exchange->headers[exchange->header_count++] = (Header){key, value};
     } else if (kind == MHD_GET_ARGUMENT_KIND && exchange->query_count < exchange->query_capacity && key_size > 0) {
         exchange->query[exchange->query_count++] = (QueryField){{key, key_size}, {value, value_size}};
-        exchange->target_length += key_size + value_size + 2;
     }
     return MHD_YES;
 }
@@ -86,7 +103,6 @@ static void read_head(Exchange *exchange) {
     exchange->query_capacity = (size_t)MHD_get_connection_values_n(handle, MHD_GET_ARGUMENT_KIND, NULL, NULL);
     exchange->headers = ARENA_NEW(&exchange->arena, Header, exchange->header_capacity);
     exchange->query = ARENA_NEW(&exchange->arena, QueryField, exchange->query_capacity);
-    exchange->target_length = strlen(exchange->path);
     MHD_get_connection_values_n(handle, MHD_HEADER_KIND, add_field, exchange);
     MHD_get_connection_values_n(handle, MHD_GET_ARGUMENT_KIND, add_field, exchange);
     receive_identify(exchange);
@@ -145,6 +161,8 @@ static enum MHD_Result begin_request(Connection *connection, const char *path, c
     exchange->config = config;
     exchange->method = strcmp(method, "HEAD") == 0 ? "GET" : method;
     exchange->path = path;
+    exchange->target_length = connection->target_length;
+    exchange->target_fields = connection->target_fields;
     exchange->resume = resume;
     exchange_continue(exchange, read_head);
     /* A small body is read even so, which keeps the connection. */
@@ -234,12 +252,13 @@ bool http_start(const Config *settings, const Listener *listener, ExchangeStep *
         {MHD_OPTION_END, 0, NULL},
     };
     /* The library closes the descriptor that it is given. */
-    server = MHD_start_daemon(MHD_USE_EPOLL | MHD_ALLOW_SUSPEND_RESUME | (secure ? MHD_USE_TLS : 0), 0, NULL, NULL,
-                              on_request, NULL, MHD_OPTION_LISTEN_SOCKET, dup(listener->socket),
-                              MHD_OPTION_CONNECTION_LIMIT, connection_limit(), MHD_OPTION_CONNECTION_MEMORY_LIMIT,
-                              (size_t)HEAD_MEMORY, MHD_OPTION_CONNECTION_TIMEOUT,
-                              (unsigned)ceil(config->client_timeout), MHD_OPTION_NOTIFY_CONNECTION, on_connection, NULL,
-                              MHD_OPTION_NOTIFY_COMPLETED, on_completed, NULL, MHD_OPTION_ARRAY, tls, MHD_OPTION_END);
+    server =
+        MHD_start_daemon(MHD_USE_EPOLL | MHD_ALLOW_SUSPEND_RESUME | (secure ? MHD_USE_TLS : 0), 0, NULL, NULL,
+                         on_request, NULL, MHD_OPTION_LISTEN_SOCKET, dup(listener->socket), MHD_OPTION_CONNECTION_LIMIT,
+                         connection_limit(), MHD_OPTION_CONNECTION_MEMORY_LIMIT, (size_t)HEAD_MEMORY,
+                         MHD_OPTION_CONNECTION_TIMEOUT, (unsigned)ceil(config->client_timeout),
+                         MHD_OPTION_NOTIFY_CONNECTION, on_connection, NULL, MHD_OPTION_URI_LOG_CALLBACK, on_target,
+                         NULL, MHD_OPTION_NOTIFY_COMPLETED, on_completed, NULL, MHD_OPTION_ARRAY, tls, MHD_OPTION_END);
     if (server && loop_watch(MHD_get_daemon_info(server, MHD_DAEMON_INFO_EPOLL_FD)->epoll_fd, NULL))
         return true;
     return secure ? complain("cannot serve TLS: %s and %s are not a certificate and its unencrypted key",

@@ -37,6 +37,9 @@ void receive_check_head(Exchange *exchange) {
         reply_problem(exchange, "too_large",
                       "The path and query are longer than the limit of %d bytes. POST the scenario as JSON.",
                       MAX_TARGET);
+    else if (exchange->target_fields > MAX_QUERY_FIELDS)
+        reply_problem(exchange, "too_large", "The query has %zu fields; the limit is %d. POST the scenario as JSON.",
+                      exchange->target_fields, MAX_QUERY_FIELDS);
     else if (receive_declared_size(exchange) > exchange->config->max_body)
         refuse_size(exchange);
 }

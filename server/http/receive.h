@@ -4,7 +4,7 @@
 
 #include "server/http/exchange.h"
 
-enum { MAX_TARGET = 16 << 10 };
+enum { MAX_TARGET = 16 << 10, MAX_QUERY_FIELDS = 200 };
 
 /* Gives the exchange its request id: the client's own `X-Request-Id` if that is plain, else a new one. */
 void receive_identify(Exchange *exchange);
