@@ -12,6 +12,7 @@ TEST_PACKAGES := libcmocka-dev python3-pytest python3-pytest-xdist python3-jsons
 	python3-numpy python3-scipy python3-mpmath python3-selenium chromium chromium-driver openssl
 
 CFLAGS ?= $(if $(SANITIZE),-O1 -g1,-O2 -g1)
+LDFLAGS ?= -Wl,-z,relro,-z,now
 WARNINGS := -Wall -Wextra -Werror -Wconversion -Wshadow -Wformat=2 -Wvla
 SANITIZE_address := -fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer
 SANITIZE_thread := -fsanitize=thread
@@ -54,8 +55,8 @@ SUBMAKE := $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(
 all: | $(filter setup,$(MAKECMDGOALS)) ## build build/macroprud
 	+@$(SUBMAKE) binary
 
-setup: ## install Debian's packages (without those for the tests, if `run` follows)
-	@deploy/install-packages $(BUILD_PACKAGES) $(if $(filter run install,$(MAKECMDGOALS)),,$(TEST_PACKAGES))
+setup: ## install Debian's packages (without those for the tests, if `run`, `install` or `deb` follows)
+	@deploy/install-packages $(BUILD_PACKAGES) $(if $(filter run install deb,$(MAKECMDGOALS)),,$(TEST_PACKAGES))
 
 run: all ## build, then serve on 127.0.0.1:8080
 	exec $(BUILD)/macroprud
