@@ -32,7 +32,7 @@ static const Setting settings[] = {
     {"token-file", "FILE", TEXT, AT(token_file), NULL, "ask for bearer tokens; read again on SIGHUP", 0, 0},
     {"no-auth", "", SWITCH, AT(no_auth), NULL, "serve any address without tokens, behind your own proxy", 0, 0},
     {"tls-cert", "FILE", TEXT, AT(tls_cert), NULL, "serve HTTPS with this PEM certificate chain", 0, 0},
-    {"tls-key", "FILE", TEXT, AT(tls_key), NULL, "and this PEM key", 0, 0},
+    {"tls-key", "FILE", TEXT, AT(tls_key), NULL, "the PEM key of that certificate", 0, 0},
     {"cors-origin", "ORIGIN", ORIGINS, AT(cors_origins), NULL, "let this site's pages call; may be repeated", 0, 0},
     {"rate-limit", "N", COUNT, AT(rate_limit), "1000", "requests per second for each token; 0 for any", 0, 1e9},
     {"queue", "N", COUNT, AT(queue), "2000", "jobs that may wait for a worker", 0, 1e5},
@@ -98,8 +98,9 @@ static bool add_origins(Config *config, const char *source, const char *text) {
     for (text += strspn(text, ", "); *text; text += strspn(text, ", ")) {
         const size_t length = strcspn(text, ", "), kept = length - (text[length - 1] == '/');
         const size_t scheme = strncmp(text, "https://", 8) == 0 ? 8 : (strncmp(text, "http://", 7) == 0 ? 7 : 0);
-        if (!scheme || kept <= scheme || kept >= sizeof *config->cors_origins ||
-            strcspn(text + scheme, "/*?#\r\n") < kept - scheme)
+        if (kept >= sizeof *config->cors_origins)
+            return complain("%s takes origins of at most %zu bytes", source, sizeof *config->cors_origins - 1);
+        if (!scheme || kept <= scheme || strcspn(text + scheme, "/*?#\r\n") < kept - scheme)
             return complain("%s must be an origin such as https://dashboard.example.org; got \"%.*s\"", source,
                             (int)length, text);
         if (config->cors_origin_count == MAX_ORIGINS)

@@ -177,7 +177,7 @@ def test_a_large_model_has_its_roots_too(daemon):
     assert check(daemon, text)["eigenvalues"]["modulus"] == approx([0.5**0.01] * 100 + [4 ** (1 / 60)] * 60)
 
 
-def test_the_count_of_roots_has_a_limit(daemon):
+def test_the_count_of_roots_has_a_limit(capped):
     chains = "".join(f"x{i} = x{i}(-{lag})/2;" for i, lag in enumerate([200] * 7 + [100]))
     text = f"var x0 x1 x2 x3 x4 x5 x6 x7 y; model; {chains} y = y(+1)/2; end; stoch_simul(qz_criterium=3);"
-    assert "1500" in daemon.refuse("dsge/check", {"model": text}, "too_large")["detail"]
+    assert "1500" in capped.refuse("dsge/check", {"model": text}, "too_large")["detail"]

@@ -129,10 +129,10 @@ def test_a_shock_path_must_fit(daemon, entry, field):
     assert fault_pointers(problem) == [f"/shock_paths/0/{field}"]
 
 
-def test_the_schedule_of_surprises_has_a_limit(daemon):
+def test_the_schedule_of_surprises_has_a_limit(capped):
     text = PRICE.replace("varexo d", "varexo d f").replace("+ d", "+ d + f")
     surprises = [shock("d", [1], t, known_from=t) for t in range(1, 502)]
-    daemon.refuse("dsge/simulate", {"model": text, "periods": 20000, "shock_paths": surprises}, "too_large")
+    capped.refuse("dsge/simulate", {"model": text, "periods": 20000, "shock_paths": surprises}, "too_large")
 
 
 def test_a_long_run_of_surprises_reports_progress_and_can_be_cancelled(daemon):

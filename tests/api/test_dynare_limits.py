@@ -1,25 +1,9 @@
 """Every limit on a text, at it and past it, on a daemon whose memory and processor time are capped."""
 
-import resource
-
 import pytest
-from support.daemon import SANITIZED, Daemon
 from support.dynare import around, steady, value_of_p
 
 MB = 1 << 20
-MOST_BYTES = 600 * MB
-MOST_SECONDS = 30  # of the processor, for the whole file
-
-
-@pytest.fixture(scope="module")
-def capped(tmp_path_factory):
-    """A sanitizer reserves terabytes of addresses and is many times slower, so it runs without the caps."""
-    one_heap = {"MALLOC_ARENA_MAX": "1"}  # or glibc reserves 64 MB of addresses for each thread
-    with Daemon(tmp_path_factory.mktemp("capped"), "--workers", 1, env=one_heap) as daemon:
-        if not SANITIZED:
-            resource.prlimit(daemon.process.pid, resource.RLIMIT_AS, (daemon.memory("VmSize") + MOST_BYTES,) * 2)
-            resource.prlimit(daemon.process.pid, resource.RLIMIT_CPU, (MOST_SECONDS,) * 2)
-        yield daemon
 
 
 def loop(count, body, name="i"):

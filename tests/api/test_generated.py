@@ -6,22 +6,11 @@ import os
 import random
 
 import pytest
-from support.contract import OPERATIONS, check_response, examples, resolve, validator
+from support.contract import OPERATIONS, check_response, examples, merged, validator
 from support.daemon import Daemon
 
 REQUESTS = int(os.environ.get("GENERATED", 25))
 TEXTS = ["", "x", "A", "y", "=1", '"<\\é😀>\n', "%s%n", "2020-02-30", "2020Q1", "/", "/result"]
-
-
-def merged(schema):
-    schema = resolve(schema)
-    parts = [merged(part) for part in schema.get("allOf", [])] + [schema]
-    whole = {key: value for part in parts for key, value in part.items() if key != "allOf"}
-    whole["properties"] = {}
-    for part in parts:
-        for name, field in part.get("properties", {}).items():
-            whole["properties"][name] = {**whole["properties"].get(name, {}), **field}
-    return whole
 
 
 def number(schema, chance, whole):

@@ -268,8 +268,8 @@ def banks(count, width=2, **fields):
         ("equilibrium", lambda: {"returns": [[0] * 101] * 9901}, "1000000"),
     ],
 )
-def test_each_limit_is_named_just_past_it(daemon, analysis, build, limit):
-    assert limit in refuse(daemon, analysis, build(), "too_large")["detail"].replace(",", "")
+def test_each_limit_is_named_just_past_it(capped, analysis, build, limit):
+    assert limit in refuse(capped, analysis, build(), "too_large")["detail"].replace(",", "")
 
 
 @pytest.mark.parametrize("analysis", ANALYSES)

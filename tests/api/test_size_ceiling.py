@@ -165,10 +165,10 @@ def test_a_roster_upload_takes_its_columns_as_markets(daemon):
     assert "line 3" in problem["errors"][0]["message"]
 
 
-def test_too_much_work_is_refused_with_the_limit(daemon):
+def test_too_much_work_is_refused_with_the_limit(capped):
     loans = ",".join(["1"] * 50)
     text = "bank," + ",".join(f"m{m}" for m in range(50)) + "".join(f"\nb{i},{loans}" for i in range(2001))
-    assert "20000000" in daemon.refuse("size-ceiling/roster?periods=200", text, "too_large", "text/csv")["detail"]
+    assert "20000000" in capped.refuse("size-ceiling/roster?periods=200", text, "too_large", "text/csv")["detail"]
 
 
 @pytest.mark.parametrize("k", [1.001, 2, 100])

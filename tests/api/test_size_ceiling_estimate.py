@@ -81,9 +81,9 @@ def test_bad_input_is_refused_at_its_field(daemon, scenario, pointer):
     assert fault_pointers(daemon.refuse(ESTIMATE, scenario)) == [pointer]
 
 
-def test_more_than_a_million_values_are_too_many(daemon):
+def test_more_than_a_million_values_are_too_many(capped):
     halves = [{"name": name, "date": [], "value": [None] * 500_001} for name in "ab"]
-    assert "1000000" in daemon.refuse(ESTIMATE, {"series": halves}, "too_large")["detail"]
+    assert "1000000" in capped.refuse(ESTIMATE, {"series": halves}, "too_large")["detail"]
 
 
 def test_an_upload_with_growth_rates_is_told_to_pick_a_column(daemon):

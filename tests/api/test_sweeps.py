@@ -237,8 +237,8 @@ MILLION = {"/capital_ratio": span(0.06, 0.2, 10**6)}
         ({**ROSTER, "points": [{f"/banks/0/loans/{i}": 1} for i in range(65)]}, "64"),
     ],
 )
-def test_a_sweep_past_a_limit_is_refused(daemon, sweep, limit):
-    assert limit in daemon.refuse(SWEEPS, sweep, "too_large")["detail"]
+def test_a_sweep_past_a_limit_is_refused(capped, sweep, limit):
+    assert limit in capped.refuse(SWEEPS, sweep, "too_large")["detail"]
 
 
 def test_a_long_sweep_shows_progress_lets_others_pass_and_can_be_cancelled(tmp_path):

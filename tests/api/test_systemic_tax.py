@@ -190,5 +190,5 @@ def test_debt_may_pass_its_ceiling_by_rounding(daemon):
         ("slice", (1, 1, 10_001), "10000"),
     ],
 )
-def test_a_system_past_a_limit_is_too_large(daemon, analysis, shape, limit):
-    assert limit in daemon.refuse(f"systemic-tax/{analysis}", flat(*shape), "too_large")["detail"].replace(",", "")
+def test_a_system_past_a_limit_is_too_large(capped, analysis, shape, limit):
+    assert limit in capped.refuse(f"systemic-tax/{analysis}", flat(*shape), "too_large")["detail"].replace(",", "")

@@ -106,13 +106,13 @@ def test_a_fault_names_its_series_or_day(daemon, scenario, pointer, words):
     assert fault_pointers(problem) == [pointer] and words in problem["errors"][0]["message"]
 
 
-def test_limits_on_days_and_on_work(daemon):
+def test_limits_on_days_and_on_work(capped):
     returns = [0.01, -0.01, 0] * 6667
-    daemon.refuse(
+    capped.refuse(
         SRISK, {"market_returns": returns, "banks": [{"returns": returns, "equity": 1, "debt": 1}]}, "too_large"
     )
     work = {"method": "garch_dcc", "paths": 1_000_000, "horizon_days": 251}
-    daemon.refuse(SRISK, invented_market(250, 8) | work, "too_large")
+    capped.refuse(SRISK, invented_market(250, 8) | work, "too_large")
 
 
 def sheet(market="market", debts=None, extra=()):

@@ -51,6 +51,18 @@ def resolve(node):
     return {**resolve(target), **{key: value for key, value in node.items() if key != "$ref"}}
 
 
+def merged(schema):
+    """With its `allOf` folded in, and always with `properties`."""
+    schema = resolve(schema)
+    parts = [merged(part) for part in schema.get("allOf", [])] + [schema]
+    whole = {key: value for part in parts for key, value in part.items() if key != "allOf"}
+    whole["properties"] = {}
+    for part in parts:
+        for name, field in part.get("properties", {}).items():
+            whole["properties"][name] = {**whole["properties"].get(name, {}), **field}
+    return whole
+
+
 def validator(schema):
     return jsonschema.Draft202012Validator({**schema, "components": CONTRACT["components"]})
 

@@ -107,6 +107,10 @@ class Daemon:
         status = Path(f"/proc/{self.process.pid}/status").read_text()
         return 1024 * int(re.search(rf"{field}:\s*(\d+)", status)[1])
 
+    def processor_seconds(self):
+        user, system = Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(")")[2].split()[11:13]
+        return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
     def request(self, method, path, body=None, headers=None):
         """Sends bytes and text as they are, an iterator in chunks, and anything else as JSON."""
         if body is not None and not isinstance(body, (bytes, str, Iterator)):
