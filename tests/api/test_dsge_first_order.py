@@ -64,6 +64,17 @@ def test_a_model_whose_current_block_is_singular_is_solved(daemon):
     assert response_array(responses(daemon, model.text(), periods=5)) == approx(model.responses(5), abs=1e-9)
 
 
+def test_qz_answers_where_reduction_cannot_prove_its_solution(daemon):
+    # The double root is unstable by only 5e-8.
+    text = """var x a b; varexo e; model;
+        x = 0.5*x(-1) + e; b = b(+1)/1.00000105 + x; a = a(+1)/1.00000105 + b(+1);
+    end; shocks; var e = 1; end;"""
+    answer = daemon.solve("dsge/impulse-response", {"model": text, "periods": 2})
+    gain = 1 / (1 - 0.5 / 1.00000105)
+    assert answer["diagnostics"]["method"] == "qz"
+    assert answer["result"]["irf"]["e"]["a"] == approx([gain**2 / 2, gain**2 / 4], rel=1e-10)
+
+
 def test_long_leads_and_lags_with_two_unit_roots(daemon):
     text = """var x level area y z; varexo e; model;
         x = 0.9*x(-1) + e; level = level(-1) + x; area = area(-1) + level; y = 0.5*y(+12) + x; z = x(-30);
