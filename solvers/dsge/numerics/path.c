@@ -24,6 +24,7 @@ typedef struct {
     Control *control;
     Path *path;
     size_t outlook;
+    double progress; /* the most that has been reported of this stage */
     Setting from, to;
     double *shocks, *constants; /* of the setting in force; see `dynamic_parameters` */
     double *reached, *earlier;  /* the last two solutions on the way */
@@ -81,9 +82,15 @@ static Status solve_setting(Stage *stage, NewtonSettings settings, bool *solved)
     return STATUS_OK;
 }
 
-static Status report_progress(const Stage *stage, double share) {
+static Status report_progress(Stage *stage, double share) {
+    stage->progress = fmax(stage->progress, share);
     return control_progress(stage->control, "solving the path",
-                            ((double)stage->outlook + share) / (double)stage->problem->outlook_count);
+                            ((double)stage->outlook + stage->progress) / (double)stage->problem->outlook_count);
+}
+
+/* A direct search has come as far as its residual has digits. The search itself notices an interruption. */
+static void report_digits(void *stage, double residual) {
+    report_progress(stage, fmin(-log10(residual) / 16, 0.95));
 }
 
 static Status refuse_stage(Stage *stage, double share) {
@@ -163,7 +170,9 @@ static Status solve_stage(Stage *stage) {
         size_t period = 0, equation = 0;
         solved = path_newton_worst(&stage->newton, &period, &equation) <= fmax(stage->path->residual, 1e-13);
     } else {
-        TRY(solve_setting(stage, (NewtonSettings){.least_share = 1.0 / 1024, .factor_limit = 60}, &solved));
+        const NewtonSettings direct = {
+            .least_share = 1.0 / 1024, .factor_limit = 60, .on_step = report_digits, .context = stage};
+        TRY(solve_setting(stage, direct, &solved));
     }
     if (!solved)
         TRY(follow_news(stage));

@@ -182,6 +182,8 @@ static bool use_factors(PathNewton *newton, NewtonSettings settings, bool fresh,
             return !fresh && !*solved;
         }
         newton->iterations++;
+        if (settings.on_step)
+            settings.on_step(settings.context, next.residual);
         if (share < 1 || next.length > FAST_CONTRACTION * measure.length) {
             *solved = share == 1 && next.length < measure.length && is_done(next, settings);
             return !*solved;

@@ -29,6 +29,8 @@ typedef struct {
     bool bold;          /* take every whole step that stays finite: one across a kink may look worse than it is */
     double least_share; /* of a step, below which the search gives up */
     int factor_limit;
+    void (*on_step)(void *context, double residual); /* optional; the residual is relative to the equations' sizes */
+    void *context;
 } NewtonSettings;
 
 /* Moves the variables. Only an interruption is not STATUS_OK. */
