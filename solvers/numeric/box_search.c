@@ -1,6 +1,8 @@
 /* Sobol points find the valleys, and the simplex of Nelder & Mead (1965) descends them. It moves in angles, with a
  * variable at (1 - cos angle) / 2 of its range, so that it never leaves the box and can come to rest on a bound. A
- * simplex may stall short of a minimum, so it is started afresh until that gains nothing. */
+ * simplex may stall short of a minimum, so it is started afresh until that gains nothing. Even
+ * samples of a range such as 1 to 50,000 all but skip its first powers of ten, so a box with one is searched again on
+ * a logarithmic scale. */
 #include "solvers/numeric/box_search.h"
 
 #include <gsl/gsl_multimin.h>
@@ -12,6 +14,7 @@ enum { SAMPLES_PER_VARIABLE = 32, VALLEYS = 4, STEPS_PER_VARIABLE = 400 };
 
 static const double NO_VALUE = 1e307; /* GSL takes no infinity */
 static const double ROUGH = 1e-3, FINE = 1e-9, APART = 0.1, NEGLIGIBLE_GAIN = 1e-10;
+static const double WIDE_RATIO = 100, WIDEST_RATIO = 1e15; /* of a range's ends */
 
 typedef struct {
     double shares[BOX_MAX_VARIABLES]; /* of each range */
@@ -21,6 +24,8 @@ typedef struct {
 typedef struct {
     const BoxProblem *problem;
     Control *control;
+    double stretches[BOX_MAX_VARIABLES]; /* the logarithm of a range's ratio; 0 on an even scale */
+    double progress_from, progress_span;
     Status status; /* once it is not STATUS_OK, the function is called no more */
     Spot best;
     double spread; /* from the best sample to the median: what counts as a large change */
@@ -31,16 +36,23 @@ double box_place(double low, double high, double share) {
     return fmax(fmin(low, high), fmin(fmax(low, high), (1 - share) * low + share * high));
 }
 
-static void locate(const BoxProblem *problem, const Spot *spot, double *point) {
+static Status report(const Descent *descent, const char *stage, double share) {
+    return control_progress(descent->control, stage, descent->progress_from + descent->progress_span * share);
+}
+
+static void locate(const Descent *descent, const Spot *spot, double *point) {
+    const BoxProblem *problem = descent->problem;
     for (size_t i = 0; i < problem->count; i++) {
-        point[i] = box_place(problem->low[i], problem->high[i], spot->shares[i]);
+        const double stretch = descent->stretches[i], share = spot->shares[i];
+        point[i] =
+            box_place(problem->low[i], problem->high[i], stretch > 0 ? expm1(stretch * share) / expm1(stretch) : share);
         point[i] = problem->is_whole[i] ? round(point[i]) : point[i];
     }
 }
 
 static void evaluate(Descent *descent, Spot *spot) {
     double point[BOX_MAX_VARIABLES], value = NAN;
-    locate(descent->problem, spot, point);
+    locate(descent, spot, point);
     if (descent->status == STATUS_OK && ++descent->evaluations > BOX_MAX_EVALUATIONS)
         descent->status = refuse(descent->control, STATUS_NOT_CONVERGED,
                                  "The search was still improving after %d solves. Narrow the ranges, or vary fewer "
@@ -106,7 +118,7 @@ static Status sample(Descent *descent, Spot *spots, size_t count) {
     gsl_qrng *sobol =
         arena_defer(descent->control->arena, gsl_qrng_alloc(gsl_qrng_sobol, (unsigned)variables), free_sobol);
     for (size_t i = 0; i < count; i++) {
-        TRY(control_progress(descent->control, "sampling the ranges", 0.3 * (double)i / (double)count));
+        TRY(report(descent, "sampling the ranges", 0.3 * (double)i / (double)count));
         for (size_t v = 0; v < variables; v++)
             spots[i].shares[v] = i == 1;
         if (i >= 2 && gsl_qrng_get(sobol, spots[i].shares) != GSL_SUCCESS)
@@ -179,11 +191,11 @@ static Status search(Descent *descent) {
     for (size_t i = 0, valleys = 0; i < count && valleys < VALLEYS; i++) {
         if (!starts_valley(spots, i, variables))
             continue;
-        TRY(control_progress(descent->control, "following the best samples", 0.3 + 0.4 * (double)valleys++ / VALLEYS));
+        TRY(report(descent, "following the best samples", 0.3 + 0.4 * (double)valleys++ / VALLEYS));
         TRY(descend(descent, spots[i], variables == 1 ? 0.05 : 0.3, ROUGH));
     }
     for (double before = INFINITY; before - descent->best.value > negligible(descent);) {
-        TRY(control_progress(descent->control, "refining the best point", 0.7));
+        TRY(report(descent, "refining the best point", 0.7));
         before = descent->best.value;
         TRY(descend(descent, descent->best, 0.03, FINE));
         TRY(step_whole_variables(descent));
@@ -191,10 +203,30 @@ static Status search(Descent *descent) {
     return snap_to_bounds(descent);
 }
 
+/* False if no range is wide. One that starts at 0 counts its powers of ten from 1. */
+static bool stretch_wide_ranges(Descent *descent) {
+    const BoxProblem *problem = descent->problem;
+    bool is_any_wide = false;
+    for (size_t i = 0; i < problem->count; i++) {
+        const double ratio = problem->high[i] / (problem->low[i] > 0 ? problem->low[i] : 1);
+        if (problem->low[i] >= 0 && ratio > WIDE_RATIO && !problem->is_whole[i]) {
+            descent->stretches[i] = log(fmin(ratio, WIDEST_RATIO));
+            is_any_wide = true;
+        }
+    }
+    return is_any_wide;
+}
+
 Status box_search(const BoxProblem *problem, Control *control, BoxMinimum *minimum) {
-    Descent descent = {.problem = problem, .control = control, .best.value = NO_VALUE};
-    TRY(search(&descent));
-    locate(problem, &descent.best, minimum->point);
-    minimum->value = descent.best.value < NO_VALUE ? descent.best.value : NAN;
+    Descent even = {.problem = problem, .control = control, .best.value = NO_VALUE}, stretched = even;
+    const bool is_wide = stretch_wide_ranges(&stretched);
+    even.progress_span = stretched.progress_from = stretched.progress_span = is_wide ? 0.5 : 1;
+    TRY(search(&even));
+    stretched.evaluations = even.evaluations;
+    if (is_wide)
+        TRY(search(&stretched));
+    const Descent *better = stretched.best.value < even.best.value - negligible(&even) ? &stretched : &even;
+    locate(better, &better->best, minimum->point);
+    minimum->value = better->best.value < NO_VALUE ? better->best.value : NAN;
     return STATUS_OK;
 }

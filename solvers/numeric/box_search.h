@@ -21,8 +21,8 @@ typedef struct {
     double value; /* NaN if the function had none wherever it was tried */
 } BoxMinimum;
 
-/* Samples the box evenly, then descends from the best samples. STATUS_NOT_CONVERGED if it is still falling after
- * BOX_MAX_EVALUATIONS. */
+/* Samples the box evenly, and wide ranges by their logarithm too, then descends from the best samples.
+ * STATUS_NOT_CONVERGED if it is still falling after BOX_MAX_EVALUATIONS. */
 Status box_search(const BoxProblem *problem, Control *control, BoxMinimum *minimum);
 
 /* The point `share` of the way from `low` to `high`: exact at the ends, and never beyond them. */

@@ -106,3 +106,12 @@ def test_the_country_spread_that_uses_up_the_open_economys_buffer_is_808_bp(daem
         "goal": 0.08,
     }
     assert daemon.solve(SEARCHES, search)["result"]["inputs"]["/shocks/0/size"] == pytest.approx(0.0808, abs=5e-5)
+
+
+@pytest.mark.parametrize("span", [[1, 50000], [0, 1e6]])
+def test_a_narrow_valley_at_the_foot_of_a_wide_range_is_found(daemon, span):
+    safest = daemon.solve("risk-constraint/policy", {}, check=False)["result"]["safest"]
+    search = {"model": "risk-constraint", "analysis": "equilibrium", "vary": {"/variance_limit": span}, "goal": "min"}
+    result = daemon.solve(SEARCHES, {**search, "output": "/result/total_failure_probability"})["result"]
+    assert result["output"] == pytest.approx(safest["total_failure_probability"], rel=1e-9)
+    assert result["inputs"]["/variance_limit"] == pytest.approx(safest["variance_limit"], rel=1e-6)
