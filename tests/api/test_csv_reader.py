@@ -43,6 +43,7 @@ SAME_DATA = {
     "American": 'Date,loans\n1/1/2019,"$1,234.50"\n1/1/2020,"$1,300.00"\n1/1/2021,"$1,450.25"',
     "padded": '\n,,\n "date" ,\xa0loans ,\n\n2019 , 1234.5,,\n2020,"1300 "\n,,\n2021,1450.25',
     "title and notes": "Loans, in millions\n2022-06-10\n" + PLAIN + "Source: the bank, table 3\n",
+    "dated heading": "Title,loans\nReleased,15-02-2024\nNext,15 March 2024\n2019,1234.5\n2020,1300\n2021,1450.25",
     "any order, repeated": "date,loans\n2021,1450.25\n2019,1234.5\n2020,1300\n2019,1234.50\n",
     "mixed frequencies": "name,2019,2019-Q1,2020,2020-Q1,2021-Q1\nloans,,1234.5,1300,,1450.25",
     "date last": "loans,date\n1234.5,2019Q1\n1300,2020Q1\n1450.25,2021Q1\n",
@@ -168,6 +169,24 @@ def test_rows_without_a_key_are_split_by_the_dimensions_that_vary(daemon):
     ]
     file = "\n".join(["freq,geo,TIME_PERIOD,OBS_VALUE", *rows])
     assert list(series(daemon, file).items()) == [("FR", [1, 2]), ("DE", [3, 4])]
+
+
+def test_rows_of_two_countries_are_not_spliced_in_silence(daemon):
+    file = "geo,TIME_PERIOD,OBS_VALUE\nFR,2018,1\nFR,2019,2\nDE,2020,50\nDE,2021,60"
+    assert "`geo` varies" in warnings(upload(daemon, SERIES, file)[1], "csv_assumed")
+    assert series(daemon, file.replace("geo", "KEY")) == {"FR": [1, 2], "DE": [50, 60]}
+    assert not warnings(upload(daemon, SERIES, file.replace("DE", "FR"))[1], "csv_assumed")
+
+
+@pytest.mark.parametrize("label", ["Grand Total", "Total général", "Gesamtergebnis"])
+def test_the_total_of_a_pivot_table_is_no_bank(daemon, label):
+    assert banks(daemon, f"bank,a\nA,1\nB,2\n{label},3") == {"A": {"a": 1}, "B": {"a": 2}}
+
+
+def test_a_total_among_the_banks_is_pointed_out(daemon):
+    scenario, answer = upload(daemon, RECORDS, "bank,a\nTotal,3\nA,1\nTotal Bank,2")
+    assert [bank["name"] for bank in scenario["banks"]] == ["Total", "A", "Total Bank"]
+    assert "`Total` in line 2" in warnings(answer, "csv_assumed")
 
 
 def test_of_a_shares_quotes_the_closing_price_is_taken(daemon):

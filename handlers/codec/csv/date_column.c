@@ -10,8 +10,9 @@
 
 typedef struct {
     size_t dates, serials;
-    size_t plain_dates; /* that are not numbers too */
-    bool has_date_word; /* above its first date */
+    size_t plain_dates;        /* that are not numbers too */
+    size_t first_row, end_row; /* of its dates */
+    bool has_date_word;        /* above its first date */
 } Candidate;
 
 static Candidate *survey(const Sheet *sheet) {
@@ -20,7 +21,8 @@ static Candidate *survey(const Sheet *sheet) {
         for (size_t column = 0; column < sheet->rows[row].width; column++) {
             Candidate *candidate = &candidates[column];
             if (sheet_is(sheet, row, column, CELL_DATE)) {
-                candidate->dates++;
+                candidate->first_row = candidate->dates++ ? candidate->first_row : row;
+                candidate->end_row = row + 1;
                 candidate->plain_dates += !sheet_is(sheet, row, column, CELL_NUMBER);
             } else if (sheet_is(sheet, row, column, CELL_NUMBER)) {
                 candidate->serials +=
@@ -42,8 +44,9 @@ static size_t best_column(const Sheet *sheet, const Candidate *candidates) {
     for (size_t column = 0; column < sheet->width; column++) {
         const Candidate *other = &candidates[column];
         const size_t count = other->dates + other->serials;
-        if ((other->has_date_word || 2 * other->plain_dates > count) && count > 0 &&
-            2 * count >= candidates[best].dates)
+        /* Dates that all stand above the best column's are in the heading, as the day of a release is. */
+        const bool is_dated = 2 * other->plain_dates > count && other->end_row > candidates[best].first_row;
+        if ((other->has_date_word || is_dated) && count > 0 && 2 * count >= candidates[best].dates)
             return column;
     }
     return best;

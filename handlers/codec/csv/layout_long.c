@@ -84,6 +84,19 @@ static bool is_varying_dimension(const Long *layout, size_t column) {
     return false;
 }
 
+/* Rows that share no date are one series, unless they are two countries' whose years happen not to overlap. */
+static void warn_of_splice(const Long *layout) {
+    const Sheet *sheet = &layout->file->sheet;
+    for (size_t column = 0; column < layout->time; column++)
+        if (!sheet_is(sheet, layout->rows[0].row, column, CELL_NUMBER) && is_varying_dimension(layout, column)) {
+            call_warn(sheet->call, "csv_assumed",
+                      "The rows were read as one series, since no date is repeated, though their `%s` varies. If they "
+                      "are several, head that column `KEY`.",
+                      sheet_quote(sheet, layout->header, column));
+            return;
+        }
+}
+
 /* Eurostat and the OECD write no key. */
 static void find_keys(Long *layout) {
     const Sheet *sheet = &layout->file->sheet;
@@ -92,7 +105,9 @@ static void find_keys(Long *layout) {
     key = key == NOWHERE ? find_code(sheet, layout->header, "series_key") : key;
     if (key != NOWHERE)
         layout->keys[layout->key_count++] = key;
-    else if (repeats_a_date(layout))
+    else if (!repeats_a_date(layout))
+        warn_of_splice(layout);
+    else
         for (size_t column = 0; column < layout->time; column++)
             if (is_varying_dimension(layout, column))
                 layout->keys[layout->key_count++] = column;

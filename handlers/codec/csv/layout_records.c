@@ -4,6 +4,7 @@
 #include <string.h>
 
 static const char *const name_words[] = {"name", "bank", "institution"};
+static const char *const totals = "total|totals|sum|summe|grand total|total general|gesamtergebnis|insgesamt";
 
 static bool is_amount(const Sheet *sheet, size_t row, size_t column) {
     const bool is_year = sheet_is(sheet, row, column, CELL_DATE) && strlen(sheet_cell(sheet, row, column)) == 4;
@@ -111,7 +112,6 @@ static size_t find_name_column(const Sheet *sheet, size_t header, const CellCoun
 }
 
 static bool is_footer(const Sheet *sheet, size_t row, size_t name_column) {
-    static const char *const totals = "total|sum|summe";
     const char *name = sheet_cell(sheet, row, name_column);
     return !sheet_has_number(sheet, row, NOWHERE) || csv_name_among(name, totals) ||
            (!*name && sheet_find(sheet, row, totals) != NOWHERE);
@@ -136,6 +136,19 @@ static size_t drop_footer(const CsvFile *file, size_t first) {
         rows[row - end] = row;
     sheet_warn_skipped(sheet, rows, sheet->height - end, "as a total or a footer with no number");
     return end;
+}
+
+/* Only last rows are a footer, but a total that passes for a bank would count every book twice. */
+static void warn_of_inner_total(const CsvFile *file, size_t first, size_t end) {
+    const Sheet *sheet = &file->sheet;
+    size_t row = first;
+    while (row < end && !csv_name_among(sheet_cell(sheet, row, file->name_column), totals))
+        row++;
+    if (row < end)
+        call_warn(
+            file->call, "csv_assumed",
+            "`%s` in line %u was read as a bank, since other records follow it. If it is a total, delete the row.",
+            sheet_quote(sheet, row, file->name_column), sheet->rows[row].line);
 }
 
 static Status list_records(CsvFile *file, size_t header, size_t first, size_t end) {
@@ -184,6 +197,7 @@ Status csv_open_records(Call *call, const CsvUpload *upload, CsvFile **opened) {
     if (end == first)
         return sheet_refuse_no_data(sheet);
     TRY(list_records(file, header, first, end));
+    warn_of_inner_total(file, first, end);
     add_columns(file, header, first, end);
     return STATUS_OK;
 }
