@@ -123,6 +123,13 @@ def test_a_roster_has_50_markets(capped):
     assert "50 markets" in capped.refuse("size-ceiling/roster", roster(51))["errors"][0]["message"]
 
 
+def test_the_work_of_differentiating_has_a_limit(capped):
+    names = [f"x{i}" for i in range(3000)]
+    shared = "#s = " + "+".join(f"x0(-1)^{i + 2}" for i in range(4000)) + ";"
+    text = f"var {' '.join(names)}; model; {shared} {''.join(f'{name} = s;' for name in names)} end;"
+    assert "derivatives" in capped.refuse("dsge/check", {"model": text}, "too_large")["detail"]
+
+
 def test_the_head_of_a_request_has_its_limits(capped):
     target = f"{QUICK}?periods=4.".ljust(16 << 10, "0")
     assert capped.get(target).status == 200
