@@ -22,6 +22,8 @@ static Status replay(const char *text, Control *control, const System **system, 
 
 static Status follow(const char *text, double size, PathProblem problem, Control *control, Path *path) {
     ModState state;
+    static double nothing[PERIODS]; /* for the analyser, which does not know that a failed assertion stops the test */
+    *path = (Path){.variables = nothing};
     TRY(replay(text, control, &problem.system, &state));
     const double shocks[PERIODS] = {0, size};
     const Outlook outlook = {1, shocks, state.point.variables, state.point.shocks};

@@ -23,8 +23,8 @@ PathNewton path_newton_new(const System *system, const DynamicModel *model, size
                            const double *shocks, Control *control) {
     Arena *arena = control->arena;
     const size_t size = system->variable_count;
-    PathNewton newton = {
-        .model = model, .size = size, .periods = periods, .variables = variables, .shocks = shocks, .control = control};
+    PathNewton newton = {.model = model, .size = size, .periods = periods, .shocks = shocks, .control = control};
+    newton.variables = variables;
     newton.batch = tape_batch_new(&model->tape, size, system->shock_count, arena);
     newton.residuals = matrix_new(size, periods, arena).values;
     newton.origin = matrix_new(size, periods, arena).values;
