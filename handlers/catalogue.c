@@ -48,8 +48,7 @@ json_t *catalogue_entry(Control *control, const Model *model) {
     copy_member(call, entry, about, "departures");
     json_t *analyses = field_set(call, entry, "analyses", json_array());
     for (size_t i = 0; i < model->analysis_count; i++)
-        if (contract_operation(model->name, model->analyses[i].name)) // TEMPORARY
-            add_analysis(call, analyses, contract_operation(model->name, model->analyses[i].name));
+        add_analysis(call, analyses, contract_operation(model->name, model->analyses[i].name));
     json_t *links = field_set(call, entry, "links", json_object());
     field_set(call, links, "self", json_sprintf("/v1/models/%s", model->name));
     if (model->source)

@@ -25,7 +25,7 @@ static Status add_operation(Control *control, Operation operation) {
     const json_t *schema = member_at(operation.description,
                                      (const char *[]){"requestBody", "content", "application/json", "schema", NULL});
     if (!schema)
-        return STATUS_OK; // TEMPORARY
+        return refuse(control, STATUS_INVALID_SCENARIO, "%s has no POST with a JSON schema", operation.path);
     if (schema_compile(control, contract.document, schema, &operation.schema) != STATUS_OK)
         return refuse(control, STATUS_INVALID_SCENARIO, "%s: %s", operation.path, control->message);
     contract.operations =

@@ -177,6 +177,11 @@ bool workers_start(size_t slots) {
     return crew_start(slots) && threads_start(&threads, slots + SWEEP_SLOTS + SPARE_THREADS);
 }
 
+static void hand_back_all(WorkQueue *queue) {
+    while (!TAILQ_EMPTY(queue))
+        hand_back_unsolved(dequeue(TAILQ_FIRST(queue)));
+}
+
 void workers_stop(void) {
     pthread_mutex_lock(&lock);
     atomic_store(&stopping, true);
@@ -184,10 +189,9 @@ void workers_stop(void) {
     pthread_mutex_unlock(&lock);
     threads_join(&threads);
     crew_stop();
-    WorkQueue *const queues[] = {&untried, &lanes[SOLVES].long_work, &lanes[SWEEPS].long_work};
-    for (size_t i = 0; i < COUNT_OF(queues); i++)
-        while (!TAILQ_EMPTY(queues[i]))
-            hand_back_unsolved(dequeue(TAILQ_FIRST(queues[i])));
+    hand_back_all(&untried);
+    for (Lane *lane = lanes; lane < lanes + LANES; lane++)
+        hand_back_all(&lane->long_work);
 }
 
 static void wake_worker(Task *task) {

@@ -8,9 +8,9 @@ static const char *const texts[STATEMENTS] = {
     [BEGIN] = "BEGIN IMMEDIATE",
     [COMMIT] = "COMMIT",
     [FIND] = "SELECT number, status = 'succeeded' FROM jobs WHERE id = ?",
-    [PUT] = "REPLACE INTO jobs (number, id, model, analysis, solver_version, status, wanted_by, successor, error,"
-            " scenario_size, answer_size, created_at, finished_at, used_at)"
-            " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), ?)",
+    [PUT] = ("REPLACE INTO jobs (number, id, model, analysis, solver_version, status, wanted_by, successor, error,"
+             " scenario_size, answer_size, created_at, finished_at, used_at)"
+             " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, nullif(?, 0), ?)"),
     [PUT_CONTENTS] =
         "REPLACE INTO contents (number, scenario, scenario_sum, answer, answer_sum) VALUES (?, ?, ?, ?, ?)",
     [DROP] = "DELETE FROM jobs WHERE number = ?",

@@ -16,8 +16,8 @@ static const char *const texts[STATEMENTS] = {
     [FIND] = RECORD "WHERE id = ?1",
     [LIST] = RECORD "WHERE status <> 'superseded' AND (?3 IS NULL OR status = ?3)" PAGE,
     [LIST_BY_STATUS] = RECORD "WHERE status <> 'succeeded' AND status = ?3" PAGE,
-    [RECALL] = "SELECT iif(answer_size <= ?2, answer, NULL), answer_sum, number, answer_size, used_at" CONTENTS
-               " AND status = 'succeeded'",
+    [RECALL] = ("SELECT iif(answer_size <= ?2, answer, NULL), answer_sum, number, answer_size, used_at" CONTENTS
+                " AND status = 'succeeded'"),
     [ANSWER] = "SELECT answer, answer_sum" CONTENTS " AND status = 'succeeded'",
     [SCENARIO] = "SELECT scenario, scenario_sum" CONTENTS,
 };
