@@ -50,9 +50,9 @@ static void put_input(KeyWriter *writer, const ModInput *input) {
 static Word key_of(const ModInput *input, Arena *arena) {
     KeyWriter measure = {0};
     put_input(&measure, input);
-    KeyWriter writer = {arena_alloc(arena, measure.size, 1), 0};
-    put_input(&writer, input);
-    return (Word){writer.bytes, writer.size};
+    char *bytes = arena_alloc(arena, measure.size, 1);
+    put_input(&(KeyWriter){bytes, 0}, input);
+    return (Word){bytes, measure.size};
 }
 
 static void release(void *resource) {

@@ -125,10 +125,11 @@ typedef struct {
         type *items;            \
         size_t count, capacity; \
     }
-#define LIST_ADD(arena, list, ...)                                                                             \
-    do {                                                                                                       \
-        (list).items = arena_grow((arena), (list).items, (list).count, &(list).capacity, sizeof(__VA_ARGS__)); \
-        (list).items[(list).count++] = (__VA_ARGS__);                                                          \
+#define LIST_ADD(arena, list, ...)                                                                              \
+    do {                                                                                                        \
+        (list).items =                                                                                          \
+            arena_grow((arena), (list).items, (list).count, &(list).capacity, sizeof(__typeof__(__VA_ARGS__))); \
+        (list).items[(list).count++] = (__VA_ARGS__);                                                           \
     } while (0)
 
 typedef LIST_OF(ShockDates) ShockCalendar;

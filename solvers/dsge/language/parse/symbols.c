@@ -78,8 +78,10 @@ Status refuse_unknown(Parser *parser, Token name, unsigned kinds) {
 
 Status expect_symbol(Parser *parser, unsigned kinds, Symbol **symbol) {
     const Token name = parser->lexer.token;
-    if (name.kind != TOKEN_NAME)
-        return refuse_token(parser, kinds_in_words(kinds));
+    if (name.kind != TOKEN_NAME) {
+        refuse_token(parser, kinds_in_words(kinds));
+        return STATUS_MODEL_SYNTAX;
+    }
     *symbol = symbol_find(&parser->symbols, name.word);
     if (!*symbol)
         return refuse_unknown(parser, name, kinds);

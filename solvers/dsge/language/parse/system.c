@@ -35,10 +35,10 @@ static void pass_role(NodeRole *role, NodeRole from) {
 static const NodeRole *find_roles(Parser *parser, const Equation *equations) {
     const Graph *graph = parser->graph;
     NodeRole *roles = ARENA_NEW(parser->scratch, NodeRole, graph->count);
-    for (uint16_t i = 0; i < parser->blocks.equations.count; i++) {
-        pass_role(&roles[equations[i].residual], (NodeRole){.dated = true, .equation = i});
-        pass_role(&roles[equations[i].static_residual], (NodeRole){.equation = i});
-        pass_role(&roles[equations[i].bound], (NodeRole){.equation = i});
+    for (size_t i = 0; i < parser->blocks.equations.count; i++) {
+        pass_role(&roles[equations[i].residual], (NodeRole){.dated = true, .equation = (uint16_t)i});
+        pass_role(&roles[equations[i].static_residual], (NodeRole){.equation = (uint16_t)i});
+        pass_role(&roles[equations[i].bound], (NodeRole){.equation = (uint16_t)i});
     }
     for (size_t id = graph->count; id-- > 0;) {
         const Node node = graph->nodes[id];

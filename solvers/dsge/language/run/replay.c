@@ -124,7 +124,7 @@ static Status settle(Replay *replay, const Step *step) {
     TRY(closed ? accept_closed_form(replay, step ? step->nocheck : machine->program->nocheck) : search(replay, step));
     steady->guess_replaced |= guess_replaced;
     Store *variables = &machine->stores[OP_VARIABLE];
-    memcpy(variables->values, steady->variables, variables->count * sizeof(double));
+    memcpy(variables->values, replay->state->steady.variables, variables->count * sizeof(double));
     snapshot_copy(&replay->last_steady, current_values(machine));
     store_copy(&replay->last_parameters, &machine->stores[OP_PARAMETER]);
     replay->settled = true;
