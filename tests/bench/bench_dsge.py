@@ -1,7 +1,7 @@
 """A client's own model, beside Dynare on Octave.
 
 Smets and Wouters's file is not ours to ship. Set DSGE_MOD to a clone of Johannes Pfeifer's collection to time it;
-without that, a random linear model with as many variables stands in.
+without that, a linear model with about as many variables stands in.
 """
 
 import json
@@ -18,7 +18,6 @@ from dynare_peer import run_dynare
 from harness import Row, time_analysis
 from support.contract import ANALYSES, ROOT
 from support.daemon import Daemon
-from support.linear_models import random_model
 
 SMETS_WOUTERS_MEANS = "constepinf = 0.7; constebeta = 0.742; ctrend = 0.3982;\n"
 
@@ -41,8 +40,7 @@ def medium_model() -> tuple[str, str, str, str, str]:
     """Its name, its text, a parameter to change, and a variable and a shock to compare."""
     command = "\nstoch_simul(order=1, irf=20, nograph, noprint, nomoments);\n"
     if "DSGE_MOD" not in os.environ:
-        text = random_model(1, 40, 7).text().replace("model;", "parameters gain; gain = 1; model(linear); gain*", 1)
-        return "40 random equations", text + command, "gain", "y0", "e0"
+        return "5 banks (43 variables)", ring_of_banks(5), "contagion", "y", "e1"
     text = (Path(os.environ["DSGE_MOD"]) / "Smets_Wouters_2007/Smets_Wouters_2007.mod").read_text("latin-1")
     text = re.split(r"(?m)^estimated_params", text)[0].replace("model(linear)", SMETS_WOUTERS_MEANS + "model(linear)")
     return "Smets-Wouters", text + command, "crpi", "y", "ea"
