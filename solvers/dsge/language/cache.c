@@ -14,14 +14,15 @@ struct ModCacheEntry {
     const ModModel *model;
 };
 
-/* Counts the bytes, and writes them too if it has somewhere to. */
+/* Counts the bytes, and may write them too. */
 typedef struct {
+    bool writes;
     char *bytes;
     size_t size;
 } KeyWriter;
 
 static void put(KeyWriter *writer, const void *bytes, size_t size) {
-    if (writer->bytes) {
+    if (writer->writes) {
         memcpy(writer->bytes + writer->size, &size, sizeof size);
         if (size)
             memcpy(writer->bytes + writer->size + sizeof size, bytes, size);
@@ -51,7 +52,7 @@ static Word key_of(const ModInput *input, Arena *arena) {
     KeyWriter measure = {0};
     put_input(&measure, input);
     char *bytes = arena_alloc(arena, measure.size, 1);
-    put_input(&(KeyWriter){bytes, 0}, input);
+    put_input(&(KeyWriter){true, bytes, 0}, input);
     return (Word){bytes, measure.size};
 }
 
