@@ -240,9 +240,10 @@ paths:
         markets: /markets
         projection: /projection
       x-headlines:
-        - {value: /markets/market/0, label: First market}
-        - {value: /markets/total_size/0, label: Its credit}
-        - {value: /markets/required_reduction/0, label: What its banks must shed}
+        - {value: /markets/total_size/0, label: 'Credit in {/markets/market/0}'}
+        - {value: /markets/total_size/1, label: 'Credit in {/markets/market/1}'}
+        - {value: /markets/required_reduction/0, label: 'To shed in {/markets/market/0}'}
+        - {value: /markets/required_reduction/1, label: 'To shed in {/markets/market/1}'}
       x-charts:
         - title: Each book against its ceiling
           type: bar
@@ -387,9 +388,8 @@ paths:
         estimates: /estimates
         series: /series
       x-headlines:
-        - {value: /estimates/series/0, label: First series}
-        - {value: /estimates/relative_size/0, label: Its relative size at the shortest horizon}
-        - {value: /estimates/implied_critical_size/0, label: The critical size that this implies}
+        - {value: /estimates/relative_size/0, label: 'Relative size of {/estimates/series/0}, shortest horizon'}
+        - {value: /estimates/implied_critical_size/0, label: 'Implied critical size of {/estimates/series/0}'}
       x-charts:
         - title: Empirical relative size (table 1)
           type: line

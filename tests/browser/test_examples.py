@@ -23,6 +23,14 @@ const [route, answer, done] = arguments;
 })();
 """
 
+# The charts with an axis of numbers or dates that has no label. A small chart's unit stands under its title.
+UNLABELLED = """
+return Object.values(Chart.instances).filter(({options: {scales: {x, y}, plugins}}) =>
+  (x.type !== 'category' && !x.title.display) ||
+  (y.type !== 'category' && !y.title.display && !plugins.subtitle.display)
+).map(({canvas}) => canvas.ariaLabel);
+"""
+
 
 def examples(analysis):
     content = resolve(ANALYSES[analysis]["requestBody"])["content"]["application/json"]
@@ -53,7 +61,7 @@ def test_every_example_draws_its_charts(page, analysis):
             page.pick("[name=example]", name).settle()
         ink = page.ink()
         assert any(pixels > 30 for _, pixels in ink), f"{name}: {ink}"
-        assert all(chart["x"] or chart["y"] for chart in page.charts()), f"{name} has a chart with no labelled axis"
+        assert page.run(UNLABELLED) == [], name
         drawn.update(page.texts("figure h3"))
     assert drawn == {chart["title"] for chart in ANALYSES[analysis]["x-charts"]}
     assert page.texts(".departures li")

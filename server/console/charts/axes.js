@@ -20,11 +20,12 @@ export function dateText(time) {
 /**
  * @param {string} label
  * @param {boolean} small
+ * @param {boolean} [roomy] whether the label has the width of a full chart
  */
-function titled(label, small) {
+function titled(label, small, roomy) {
   // A label may be a bare unit; `bp` and the like keep their case.
   const text = label.replace(/^[a-z](?=[a-z]{2})/, (letter) => letter.toUpperCase());
-  const space = text.length > LONGEST_TITLE ? text.indexOf(' ', text.length / 2 - 4) : -1;
+  const space = text.length > (roomy ? 2 : 1) * LONGEST_TITLE ? text.indexOf(' ', text.length / 2 - 4) : -1;
   const lines = space < 0 ? text : [text.slice(0, space), text.slice(space + 1)];
   return {display: Boolean(label), text: lines, color: MUTED, font: {size: small ? 11 : 12}, padding: 2};
 }
@@ -81,7 +82,7 @@ export function numberScale({label, format, scale}, small, {whole, tight} = {}) 
   return {
     type: scale === 'log' ? 'logarithmic' : 'linear',
     bounds: tight ? 'data' : 'ticks',
-    title: titled(label, small),
+    title: titled(label, small, tight && !small),
     grid: {color: (/** @type {Json} */ {tick}) => (tick?.value === 0 && !tight ? RULE : GRID), borderColor: GRID},
     ticks: {
       callback: (/** @type {number} */ value) => formatValue(value, format, 10),

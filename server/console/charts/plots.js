@@ -152,9 +152,11 @@ function marksOf({marks = []}, result) {
  */
 export function axisLabel(columns, format) {
   const [{title, family, unit, part}] = columns;
-  const shared = columns.every((column) => column.unit === unit) && !format ? unit : undefined;
-  if (columns.length === 1 && part === undefined) return withUnit(title, shared);
-  return family && columns.every((column) => column.family === family) ? withUnit(family, shared) : (shared ?? '');
+  const shared = columns.every((column) => column.unit === unit) ? unit : undefined;
+  // Ticks in percent say the unit themselves.
+  const beside = format ? undefined : shared;
+  if (columns.length === 1 && part === undefined) return withUnit(title, beside);
+  return family && columns.every((column) => column.family === family) ? withUnit(family, beside) : (shared ?? '');
 }
 
 /**

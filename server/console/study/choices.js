@@ -48,7 +48,8 @@ export function variedAt(draft, pointer) {
   const high = schema.maximum ?? towards(schema.exclusiveMaximum) ?? Infinity;
   const reach = Math.abs(value) / 2;
   const inSpan = span && value >= span.low && value <= span.high;
-  const [first, last] = inSpan ? [span.low, span.high] : [low, high];
+  // With no span to go by, a value such as a discount factor is taken to belong below 1.
+  const [first, last] = inSpan ? [span.low, span.high] : [low, value < 1 ? Math.min(high, (1 + value) / 2) : high];
   const ends = value
     ? [Math.max(first, value - reach), Math.min(last, value + reach)]
     : [span?.low ?? 0, span?.high ?? 1];
@@ -104,6 +105,11 @@ export function outputAt(analysis, result, pointer) {
   const title = row ? `${path.at(-2)}: ${row}` : (path.at(-1) ?? '');
   const place = path.slice(0, row ? -2 : -1).join(' › ');
   return {pointer, place, title, axis: {label: unit}, series};
+}
+
+/** @param {Pick<Output, 'place' | 'title'>} output */
+export function fullTitle({place, title}) {
+  return place ? `${place} › ${title}` : title;
 }
 
 /**

@@ -1,9 +1,9 @@
 // The form of a sweep or a search: which inputs move, over what range, and which outputs to watch.
 
 import {button, el, fill, labelled, offer} from '../base/dom.js';
-import {valueAt} from '../base/json.js';
+import {keysOf, valueAt} from '../base/json.js';
 import {describe} from '../base/schema.js';
-import {firstOutputs, inputsOf, outputAt, outputsOf, variedAt} from './choices.js';
+import {firstOutputs, fullTitle, inputsOf, outputAt, outputsOf, variedAt} from './choices.js';
 import {inputsInUse, mostInputs} from './request.js';
 
 const MOST_OUTPUTS = 12;
@@ -131,10 +131,15 @@ export class StudyForm {
 
   /** @param {string[]} inputs */
   addInput(inputs) {
-    const {study, draft} = this;
+    const {analysis, study, draft} = this;
     const free = inputs.filter((pointer) => !study.inputs.some((input) => input.pointer === pointer));
-    const usable = (/** @type {string} */ pointer) => Boolean(draft.shown(pointer) % 1);
-    const next = free.find(usable) ?? free.find((pointer) => draft.shown(pointer)) ?? free[0];
+    // The likeliest lever stands first in the form, has a fractional value, and is a setting and not a row of data.
+    const promise = (/** @type {string} */ pointer) => {
+      const [keys, value] = [keysOf(pointer), draft.shown(pointer)];
+      const signs = [value, !keys.some((key) => /^\d+$/.test(key)), analysis.firstFields.includes(keys[0]), value % 1];
+      return signs.reduce((score, sign) => 2 * score + Number(Boolean(sign)), 0);
+    };
+    const [next] = free.sort((a, b) => promise(b) - promise(a));
     if (next) study.inputs.push(variedAt(draft, next));
   }
 
@@ -184,11 +189,12 @@ export class StudyForm {
   outputRow(outputs) {
     const {study} = this;
     const chips = study.outputs.map((pointer, i) => {
-      const {title, place} = outputAt(this.analysis, this.answer?.result, pointer);
+      const output = outputAt(this.analysis, this.answer?.result, pointer);
+      const title = `${fullTitle(output)}${output.series ? ' (series)' : ''}`;
       const remove = () => this.edit(() => study.outputs.splice(i, 1));
       return el(
         'span',
-        {class: 'chip', title: place},
+        {class: 'chip'},
         title,
         study.outputs.length > 1 && button('×', remove, {class: 'icon', 'aria-label': `Stop watching ${title}`}),
       );

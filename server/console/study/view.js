@@ -10,7 +10,7 @@ import {Grid} from '../result/grid.js';
 import {tile} from '../result/headlines.js';
 import {Notices, warningList} from '../result/notices.js';
 import {download} from '../result/share.js';
-import {abscissaOf, inputAxis, outputAt} from './choices.js';
+import {abscissaOf, fullTitle, inputAxis, outputAt} from './choices.js';
 import {StudyForm} from './form.js';
 import {sweepPlots} from './plots.js';
 import {inputsInUse, outputName, submissionOf} from './request.js';
@@ -135,7 +135,7 @@ export class StudyView {
       const {place, title, axis} = outputAt(this.analysis, base.result, pointer);
       const along = abscissaOf(this.analysis, base, pointer);
       return {
-        title: [place, title].filter(Boolean).join(' › '),
+        title: fullTitle({place, title}),
         shortTitle: title,
         axis,
         cells: sweep.outputs[outputName(pointer)],
