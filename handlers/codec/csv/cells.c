@@ -62,21 +62,24 @@ static char *copy_plain(Splitter *splitter) {
     return out;
 }
 
-/* Copies a cell to `out`, and gives its end; NULL if its quote never closes. Quotes around a mere part of a cell
+/* Copies a cell to `out`, and gives its end; false if its quote never closes. Quotes around a mere part of a cell
  * (`"Big" Bank`) are text, unless they hold a separator or a line end: then the second belongs to another cell. */
-static char *copy_cell(Splitter *splitter) {
+static bool copy_cell(Splitter *splitter, char **end) {
     splitter->at = skip_spaces(splitter, splitter->at);
-    if (splitter->at == splitter->end || *splitter->at != '"')
-        return copy_plain(splitter);
-    const char *close = closing_quote(splitter->at, splitter->end);
-    if (!close)
-        return NULL;
-    if (ends_cell(splitter, skip_spaces(splitter, close + 1)))
-        return copy_quoted(splitter, close);
-    for (const char *at = splitter->at; at < close; at++)
-        if (ends_cell(splitter, at))
-            return NULL;
-    return copy_plain(splitter);
+    if (splitter->at < splitter->end && *splitter->at == '"') {
+        const char *close = closing_quote(splitter->at, splitter->end);
+        if (!close)
+            return false;
+        if (ends_cell(splitter, skip_spaces(splitter, close + 1))) {
+            *end = copy_quoted(splitter, close);
+            return true;
+        }
+        for (const char *at = splitter->at; at < close; at++)
+            if (ends_cell(splitter, at))
+                return false;
+    }
+    *end = copy_plain(splitter);
+    return true;
 }
 
 /* Ends the text with a zero byte, and gives its start. */
@@ -112,8 +115,8 @@ static Status split_row(Splitter *splitter, SheetRow *row) {
     Sheet *sheet = splitter->sheet;
     *row = (SheetRow){.first = (uint32_t)splitter->cell_count, .line = (uint32_t)splitter->line};
     for (size_t column = 0;; column++, splitter->at++) {
-        char *end = copy_cell(splitter);
-        if (!end)
+        char *end = NULL;
+        if (!copy_cell(splitter, &end))
             return refuse_open_quote(splitter, column);
         const char *cell = trim(splitter->out, end);
         row->ends_empty = !*cell;

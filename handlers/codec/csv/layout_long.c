@@ -75,7 +75,7 @@ static bool repeats_a_date(const Long *layout) {
 static bool is_varying_dimension(const Long *layout, size_t column) {
     const Sheet *sheet = &layout->file->sheet;
     const char *title = sheet_cell(sheet, layout->header, column);
-    if (!*title || column == layout->value || strncasecmp(title, "OBS_", 4) == 0 ||
+    if (layout->count < 2 || !*title || column == layout->value || strncasecmp(title, "OBS_", 4) == 0 ||
         sheet_is(sheet, layout->rows[0].row, column, CELL_DATE))
         return false;
     for (size_t i = 1; i < layout->count; i++)
@@ -88,7 +88,7 @@ static bool is_varying_dimension(const Long *layout, size_t column) {
 static void warn_of_splice(const Long *layout) {
     const Sheet *sheet = &layout->file->sheet;
     for (size_t column = 0; column < layout->time; column++)
-        if (!sheet_is(sheet, layout->rows[0].row, column, CELL_NUMBER) && is_varying_dimension(layout, column)) {
+        if (is_varying_dimension(layout, column) && !sheet_is(sheet, layout->rows[0].row, column, CELL_NUMBER)) {
             call_warn(sheet->call, "csv_assumed",
                       "The rows were read as one series, since no date is repeated, though their `%s` varies. If they "
                       "are several, head that column `KEY`.",
@@ -130,7 +130,8 @@ static Status group_rows(const Long *layout, Group **groups, size_t *count) {
     Arena *arena = sheet->call->arena;
     NameIndex known = {0};
     Buffer *key = buffer_new(arena);
-    size_t *group_of = ARENA_NEW(arena, size_t, layout->count), capacity = 0;
+    size_t *group_of = ARENA_NEW(arena, size_t, layout->count), capacity = 1;
+    *groups = ARENA_NEW(arena, Group, capacity);
     for (size_t i = 0; i < layout->count; i++) {
         const size_t row = layout->rows[i].row;
         write_key(layout, row, key);

@@ -77,8 +77,8 @@ static const char *column_title(const Wide *wide, size_t column) {
  * under a long title, which is why the row of names sets the width where there is one. */
 static Status check_headed(const Wide *wide, size_t row) {
     const Sheet *sheet = wide->sheet;
-    const SheetRow *names = wide->name_row == NOWHERE || sheet->upright ? NULL : &sheet->rows[wide->name_row];
-    const size_t width = names && names->width > 1 && !names->ends_empty ? names->width : wide->heading_width;
+    const SheetRow names = wide->name_row == NOWHERE || sheet->upright ? (SheetRow){0} : sheet->rows[wide->name_row];
+    const size_t width = names.width > 1 && !names.ends_empty ? names.width : wide->heading_width;
     for (size_t column = 0; column < sheet->rows[row].width && width > 0; column++) {
         if (column == wide->dates.column || !sheet_is(sheet, row, column, CELL_NUMBER) ||
             (column < width && wide->headings[column].count))
