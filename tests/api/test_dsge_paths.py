@@ -141,3 +141,11 @@ def test_a_long_run_of_surprises_reports_progress_and_can_be_cancelled(daemon):
     eventually(lambda: daemon.job(job).get("stage") == "solving the path")
     daemon.request("DELETE", f"/v1/jobs/{job}")
     assert daemon.await_job(job, "cancelled")["status"] == "cancelled"
+
+
+def test_an_indicator_is_crossed_in_whole_steps(daemon):
+    text = """var y high; varexo e; model; y = 0.5*y(-1) + e; high = y > 0.1; end;
+        shocks; var e; periods 1; values 1; end; simul(periods=8);"""
+    answer = daemon.solve("dsge/simulate", {"model": text})
+    assert answer["result"]["paths"]["high"] == [0, 1, 1, 1, 1, 0, 0, 0, 0]
+    assert answer["diagnostics"]["homotopy_steps"] == 0

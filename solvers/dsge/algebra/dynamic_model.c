@@ -107,8 +107,10 @@ static void classify(const Graph *graph, Derivatives derivatives, DynamicModel *
     for (size_t i = derivatives.count; i-- > 0;)
         if (graph->nodes[derivatives.items[i].slope].holds & (HOLDS_VARIABLE | HOLDS_SHOCK))
             model->first_nonlinear = derivatives.items[i].root;
-    for (size_t i = model->tape.starts[1]; i < model->tape.step_count; i++)
+    for (size_t i = model->tape.starts[1]; i < model->tape.step_count; i++) {
         model->has_kinks |= operator_is_kinked(model->tape.steps[i].op);
+        model->has_jumps |= operator_jumps(model->tape.steps[i].op);
+    }
 }
 
 Status dynamic_model_compile(const SystemSource *source, bool with_bounds, Arena *home, Control *control,

@@ -24,7 +24,7 @@ struct DynamicModel {
     size_t offsets[SLOPE_KINDS + 1]; /* of each kind among the slopes */
     Subset lagged, led;
     size_t first_nonlinear; /* see `System` */
-    bool has_kinks;
+    bool has_kinks, has_jumps;
 };
 
 Status dynamic_model_compile(const SystemSource *source, bool with_bounds, Arena *home, Control *control,

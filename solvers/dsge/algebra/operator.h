@@ -79,6 +79,10 @@ static inline bool operator_is_kinked(Operator op) {
     return op == OP_MAX || op == OP_MIN || op == OP_EXCEEDS;
 }
 
+static inline bool operator_jumps(Operator op) {
+    return op == OP_SIGN || (op >= OP_LESS && op <= OP_NOT_EQUAL);
+}
+
 /* The number `real + i pi turns`. The logarithm of a negative number has one turn. Turns pass through sums and
  * multiples, where they may cancel, as in `log(a) - log(b)`; any other use of them gives NaN. */
 typedef struct {

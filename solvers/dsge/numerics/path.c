@@ -76,6 +76,12 @@ static Status solve_setting(Stage *stage, NewtonSettings settings, bool *solved)
     TRY(path_newton_solve(&stage->newton, settings, solved));
     if (!*solved && settings.bold)
         TRY(solve_smoothed(stage, settings, solved));
+    if (!*solved && !settings.bold && stage->newton.model->has_jumps) {
+        /* No share of a step across a jump looks like an improvement. */
+        go_back(stage);
+        settings.bold = true;
+        TRY(path_newton_solve(&stage->newton, settings, solved));
+    }
     stage->path->inadmissible = *solved && problem->admissible &&
                                 !problem->admissible(problem->context, stage->newton.variables, stage->newton.periods);
     *solved = *solved && !stage->path->inadmissible;
