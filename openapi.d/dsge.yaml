@@ -120,6 +120,7 @@ paths:
           x: period
           y: ['*']
           multiples: true
+          marks: [{y: 0}]
           x_label: Period
           y_label: Deviation from the steady state
   /v1/models/dsge/check:

@@ -95,6 +95,7 @@ paths:
           x: period
           series: rule
           multiples: true
+          marks: [{y: 0}]
           y:
             [output_percent, credit_percent, capital_ratio_bp, requirement_bp, firm_rate_bp, household_rate_bp,
              investment_percent, consumption_percent, bank_capital_percent, house_price_percent, inflation_bp,
@@ -174,6 +175,7 @@ paths:
           x: period
           series: rule
           multiples: true
+          marks: [{y: 0}]
           y:
             [output_percent, credit_percent, firm_rate_bp, household_rate_bp, investment_percent, consumption_percent,
              bank_capital_percent, house_price_percent, inflation_bp, policy_rate_bp, household_loans_percent,

@@ -109,6 +109,7 @@ paths:
           table: paths
           x: period
           multiples: true
+          marks: [{y: 0}]
           y:
             [gdp_percent, lending_spread_bp, loans_percent, bank_capital_percent, asset_price_percent,
              exchange_rate_percent, inflation_bp, policy_rate_bp, consumption_percent, investment_percent,
@@ -177,6 +178,7 @@ paths:
           table: paths
           x: period
           multiples: true
+          marks: [{y: 0}]
           y:
             [gdp_percent, lending_spread_bp, loans_percent, bank_capital_percent, asset_price_percent,
              exchange_rate_percent, inflation_bp, policy_rate_bp, consumption_percent, investment_percent,

@@ -31,6 +31,13 @@ return [...document.querySelectorAll('figure canvas')].filter((canvas) => canvas
 });
 """
 
+GO = """
+const [hash, done] = arguments;
+if (location.hash === hash) return done();
+addEventListener('hashchange', () => done(), {once: true});
+location.hash = hash;
+"""
+
 
 def program(*names):
     found = next(filter(None, map(shutil.which, names)), None)
@@ -66,11 +73,13 @@ class Page:
         return eventually(probe, what, PATIENCE)
 
     def visit(self, route="", **query):
-        """Loads the console afresh. Values of the query that are not text go as JSON."""
+        """Goes by way of the first page, so that nothing is carried over. A query's values go as text or JSON."""
         query = {key: value if isinstance(value, str) else json.dumps(value) for key, value in query.items()}
-        self.driver.get("about:blank")
-        self.driver.get(f"{self.url}/#/{route}" + (f"?{urlencode(query)}" if query else ""))
-        self.find("h1")
+        if not self.driver.current_url.startswith(f"{self.url}/"):
+            self.driver.get(f"{self.url}/")
+            self.find("h1")
+        for fragment in ("", route + (f"?{urlencode(query)}" if query else "")):
+            self.driver.execute_async_script(GO, f"#/{fragment}")
         return self
 
     def open(self, route, **query):

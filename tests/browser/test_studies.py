@@ -67,6 +67,7 @@ def test_a_long_job_shows_its_progress_and_is_cancelled(page, daemon):
         {"pointer": pointer, "a": 0.09, "b": 0.12, "count": 200} for pointer in ("/requirement", "/initial_requirement")
     ]
     study = {"kind": "grid", "inputs": inputs, "outputs": ["/rules/0/summary/output_percent/peak"]}
+    page.visit().run("performance.clearResourceTimings()")
     page.open("euro-banking/transition", study=study)
     assert page.find(".job progress").get_property("value") < 0.5
     assert "%" in page.texts(".job [role=status]")[0]
