@@ -45,6 +45,9 @@ static void put_breakdown(Value *parent, const EuroScenario *scenario, const Eur
 
 /* ---- compare-rules */
 
+/* Relative. With a root of 0.994, rounding moves a variance by up to 1e-12. */
+static const double TIE_WITHIN = 1e-11;
+
 typedef struct {
     const char *name;
     Status status;
@@ -58,12 +61,21 @@ Status euro_prepare_compare_rules(Call *call) {
     return call_verdict(call);
 }
 
+/* The loss by which a rule is ranked: that of the first rule from which only rounding parts it. */
+static double ranked_loss(const Contender *contenders, size_t index) {
+    const double loss = contenders[index].volatility.loss;
+    for (size_t i = 0; i < index; i++)
+        if (contenders[i].status == STATUS_OK && fabs(contenders[i].volatility.loss - loss) <= TIE_WITHIN * loss)
+            return contenders[i].volatility.loss;
+    return loss;
+}
+
 /* From 1; ties go by order. */
 static size_t rank_of(const Contender *contenders, size_t count, size_t index) {
-    const double loss = contenders[index].volatility.loss;
+    const double loss = ranked_loss(contenders, index);
     size_t rank = 1;
     for (size_t i = 0; i < count; i++) {
-        const double other = contenders[i].volatility.loss;
+        const double other = ranked_loss(contenders, i);
         rank += contenders[i].status == STATUS_OK && (other < loss || (other == loss && i < index));
     }
     return rank;

@@ -203,6 +203,13 @@ def test_equal_losses_rank_in_order(daemon):
     assert result["best"] == "b" and [rule["rank"] for rule in result["rules"]] == [1, 2]
 
 
+@pytest.mark.parametrize("rules", [[BUFFER, PROGRESSIVE, FIXED], [FIXED, PROGRESSIVE, BUFFER]])
+def test_rounding_does_not_break_a_tie(daemon, rules):
+    toothless = {"parameters": {"capital_penalty": 0}, "weights": {"output_percent": 1}}
+    result = solve(daemon, "compare-rules", rules=rules, **toothless)["result"]
+    assert [rule["rank"] for rule in result["rules"]] == [1, 2, 3]
+
+
 @pytest.mark.parametrize("least", [0, -0.1])
 def test_a_best_response_of_zero_comes_with_the_least_smoothing(daemon, least):
     box = {"response": {"min": least, "max": 1}, "smoothing": {"min": 0.2}}
