@@ -59,7 +59,8 @@ static void put_sizes(const Study *study, const Moments *moments) {
             mention(isnan(variance) ? &drifting : &constant, name);
     }
     warn_of_names(call, "nonstationary", &drifting,
-                  "These variables load on a unit root, and have no moments unless hp_filter is set");
+                  "These variables load on a unit root, and have no moments. hp_filter removes a trend, but not a "
+                  "cycle that never fades");
     warn_of_names(call, "constant_variable", &constant,
                   "These variables do not vary, so their correlations and shares are null");
 }

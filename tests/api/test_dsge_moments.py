@@ -61,6 +61,18 @@ def test_what_is_cointegrated_keeps_its_moments(daemon):
     assert moments(daemon, text, hp_filter=1600)["result"]["variance"]["a"] > 1
 
 
+@pytest.mark.parametrize("past", ["-x(-1)", "-x(-2)", "x(-3)", "x(-4)"])
+def test_the_filter_leaves_a_seasonal_root_and_spares_the_other_variables(daemon, past):
+    text = f"""var x change walk; varexo e; model;
+        x = {past} + e; change = x - ({past}); walk = walk(-1) + change;
+    end; shocks; var e = 1; end;"""
+    gaps = 1 - np.cos(2 * np.pi * np.arange(1, 512) / 512)
+    weights = (1 - 1 / (1 + 6400 * gaps**2)) ** 2 / 512
+    answer = moments(daemon, text, hp_filter=1600)
+    expected = {"x": None, "change": approx(weights.sum()), "walk": approx((weights / (2 * gaps)).sum())}
+    assert answer["result"]["variance"] == expected and warning(answer, "nonstationary").endswith(": x.")
+
+
 @pytest.mark.parametrize("root, variance", [(0.999998, 1 / (1 - 0.999998**2)), (0.9999995, None), (-1, None)])
 def test_a_root_is_a_unit_root_within_a_millionth(daemon, root, variance):
     text = f"var x; varexo e; model; x = {root}*x(-1) + e; end; shocks; var e = 1; end;"

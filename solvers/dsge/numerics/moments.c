@@ -11,7 +11,11 @@
 
 enum { POWER_LIMIT = 48 };
 
-/* A state space whose roots are all stationary. */
+/* How near to 1 a unit root's modulus is, and a trend's root itself: under half the filter's lowest frequency. */
+#define UNIT_ROOM 1e-6
+#define TREND_ROOM 5e-3
+
+/* A state space whose roots are all stationary, but for trends that will be filtered out. */
 typedef struct {
     Matrix a, b, c, d;
     Matrix powers[POWER_LIMIT]; /* A, A^2, A^4, ..., without the first that is negligible */
@@ -34,8 +38,21 @@ static bool take_powers(Stationary *model, double bound, Control *control) {
     return false;
 }
 
-/* `A = U S U'` with the roots above `bound` first. Gives their number, or SIZE_MAX if LAPACK fails. */
-static size_t order_schur(Matrix s, Matrix u, double bound, Arena *arena) {
+/* The roots that leave a series without moments. */
+typedef struct {
+    double bound;  /* their modulus is above it */
+    bool filtered; /* the filter removes trends, but not a cycle that never fades, as in `x = -x(-1) + e` */
+} Lasting;
+
+static bool lasts(Lasting lasting, double real, double imaginary) {
+    const double modulus = hypot(real, imaginary);
+    if (lasting.filtered)
+        return fabs(modulus - 1) < UNIT_ROOM && hypot(real - 1, imaginary) > TREND_ROOM;
+    return modulus > lasting.bound;
+}
+
+/* `A = U S U'` with the lasting roots first. Gives their number, or SIZE_MAX if LAPACK fails. */
+static size_t order_schur(Matrix s, Matrix u, Lasting lasting, Arena *arena) {
     const int size = (int)s.rows, room = 80 * size + 4160;
     double *real = ARENA_NEW(arena, double, s.rows), *imaginary = ARENA_NEW(arena, double, s.rows);
     double *work = ARENA_NEW(arena, double, (size_t)room), unused = 0;
@@ -44,7 +61,7 @@ static size_t order_schur(Matrix s, Matrix u, double bound, Arena *arena) {
                            size, work, room, NULL))
         return SIZE_MAX;
     for (size_t i = 0; i < s.rows; i++)
-        chosen[i] = hypot(real[i], imaginary[i]) > bound;
+        chosen[i] = lasts(lasting, real[i], imaginary[i]);
     if (LAPACKE_dtrsen_work(LAPACK_COL_MAJOR, 'N', 'V', chosen, size, s.values, size, u.values, size, real, imaginary,
                             &count, &unused, &unused, work, room, &spare, 1))
         return SIZE_MAX;
@@ -52,11 +69,11 @@ static size_t order_schur(Matrix s, Matrix u, double bound, Arena *arena) {
 }
 
 /* In the Schur basis the last coordinates do not depend on the first, so they are a state space of their own. */
-static bool drop_unit_roots(Stationary *model, double bound, Control *control, bool *nonstationary) {
+static bool drop_unit_roots(Stationary *model, Lasting lasting, Control *control, bool *nonstationary) {
     Arena *arena = control->arena;
     const size_t states = model->a.rows;
     const Matrix s = matrix_clone(model->a, arena), u = matrix_new(states, states, arena);
-    const size_t units = order_schur(s, u, bound, arena);
+    const size_t units = order_schur(s, u, lasting, arena);
     if (units == SIZE_MAX)
         return false;
     const Matrix c = product(model->c, u, control);
@@ -70,7 +87,8 @@ static bool drop_unit_roots(Stationary *model, double bound, Control *control, b
     return true;
 }
 
-static Status find_stationary(const StateSpace *space, Control *control, bool *nonstationary, Stationary *model) {
+static Status find_stationary(const StateSpace *space, bool filtered, Control *control, bool *nonstationary,
+                              Stationary *model) {
     const size_t states = space->state_count, series = space->series_count, impulses = space->impulse_count;
     *model = (Stationary){matrix_over(space->state_transition, states, states),
                           matrix_over(space->state_impact, states, impulses),
@@ -82,7 +100,8 @@ static Status find_stationary(const StateSpace *space, Control *control, bool *n
         return STATUS_OK;
     arena_rewind(control->arena, mark);
     TRY(control_check(control));
-    if (drop_unit_roots(model, bound, control, nonstationary) && take_powers(model, 1, control))
+    if (drop_unit_roots(model, (Lasting){bound, filtered}, control, nonstationary) &&
+        (filtered || take_powers(model, 1, control)))
         return STATUS_OK;
     TRY(control_check(control));
     return refuse(control, STATUS_NOT_CONVERGED,
@@ -194,6 +213,17 @@ static Status unfiltered_moments(const Stationary *model, MomentSettings setting
     return settings.by_impulse ? split_variances(model, control, moments->parts) : control_check(control);
 }
 
+static Status filter(const Stationary *model, MomentSettings settings, Control *control, Moments *moments) {
+    const StateSpace space = {.state_count = model->a.rows,
+                              .series_count = model->d.rows,
+                              .impulse_count = model->d.columns,
+                              .state_transition = matrix_clone(model->a, control->arena).values,
+                              .state_impact = model->b.values,
+                              .series_transition = model->c.values,
+                              .series_impact = model->d.values};
+    return filtered_moments(&space, settings, control, moments);
+}
+
 static void fill_nan(double *values, size_t count, size_t stride) {
     for (size_t i = 0; i < count; i++)
         values[i * stride] = NAN;
@@ -235,16 +265,15 @@ Status moments_solve(const StateSpace *space, MomentSettings settings, Control *
     const ArenaMark mark = arena_mark(arena);
     const bool filtered = settings.hp_filter > 0;
     Stationary model;
-    TRY(find_stationary(space, control, moments->nonstationary, &model));
-    TRY(filtered ? filtered_moments(space, settings, control, moments)
-                 : unfiltered_moments(&model, settings, control, moments));
+    TRY(find_stationary(space, filtered, control, moments->nonstationary, &model));
+    TRY(filtered ? filter(&model, settings, control, moments) : unfiltered_moments(&model, settings, control, moments));
     arena_rewind(arena, mark);
     if (!isfinite(largest_size(moments->variances, series)))
         return refuse_overflow(control);
     if (settings.with_covariances)
         symmetrise(moments->variances, matrix_over(moments->covariances, series, series));
     for (size_t i = 0; i < series; i++)
-        if (moments->nonstationary[i] && !filtered)
+        if (moments->nonstationary[i])
             blank_series(space, settings, i, moments);
     return STATUS_OK;
 }

@@ -12,9 +12,10 @@ typedef struct {
     double hp_filter; /* the smoothing parameter of Hodrick & Prescott (1997); 0 for none */
 } MomentSettings;
 
-/* A series that loads on a unit root has NaN for each of its moments, unless it is filtered. No variance is below 0. */
+/* A series that loads on a unit root has NaN for each of its moments, unless the root is a trend and is filtered out.
+ * No variance is below 0. */
 typedef struct {
-    bool *nonstationary;     /* by series, whatever the filter */
+    bool *nonstationary;     /* by series */
     double *variances;       /* by series */
     double *covariances;     /* of series `i` and `j`: `[i * series_count + j]` */
     double *autocovariances; /* of series `i` at lag `k + 1`: `[i * lags + k]` */
