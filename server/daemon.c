@@ -2,6 +2,7 @@
 
 #include "server/base/complain.h"
 #include "server/base/crash.h"
+#include "server/base/json_pool.h"
 #include "server/base/log.h"
 #include "server/http/http.h"
 #include "server/jobs/jobs.h"
@@ -141,6 +142,7 @@ bool daemon_run(const Config *config) {
     mallopt(M_MMAP_THRESHOLD, HUGE_PAGES_FROM);
     mallopt(M_TRIM_THRESHOLD, 16 << 20);
     mallopt(M_TOP_PAD, 1 << 20);
+    json_pool_install();
     solvers_init();
     budget_set(config->max_buffered);
     Listener listener = {.socket = -1};

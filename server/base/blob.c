@@ -29,6 +29,7 @@ Blob *blob_from_bytes(const void *bytes, size_t size) {
     char *copy = malloc(size + 1);
     if (!copy)
         return NULL;
+    prefer_huge_pages(copy, size);
     if (size)
         memcpy(copy, bytes, size);
     copy[size] = '\0';

@@ -2,6 +2,7 @@
 #include "handlers/codec/json_write.h"
 #include "handlers/intake.h"
 #include "server/base/crash.h"
+#include "server/base/json_pool.h"
 #include "server/base/problem.h"
 #include "server/http/headers.h"
 #include "server/metrics.h"
@@ -136,7 +137,10 @@ static void read_scenario(Exchange *exchange) {
     Solve *solve = exchange->state;
     const size_t size = exchange->body_size;
     solve->reading.limit = exchange->config->solve_memory;
+    if (size > HEAVY_BYTES)
+        json_pool_enter();
     const bool whole = arena_guard(&solve->reading, check_scenario, solve);
+    json_pool_leave();
     arena_free(&solve->reading);
     exchange_drop_body(exchange);
     if (size > HEAVY_BYTES && !solve->order.parsed)

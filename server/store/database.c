@@ -93,9 +93,27 @@ static bool make_private(const char *path) {
     return true;
 }
 
+static sqlite3_mem_methods usual_memory;
+
+/* SQLite copies a whole row to write or read it. */
+static void *allocate(int size) {
+    void *memory = usual_memory.xMalloc(size);
+    if (memory)
+        prefer_huge_pages(memory, (size_t)size);
+    return memory;
+}
+
+static void configure_library(void) {
+    sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
+    sqlite3_config(SQLITE_CONFIG_GETMALLOC, &usual_memory);
+    sqlite3_mem_methods memory = usual_memory;
+    memory.xMalloc = allocate;
+    sqlite3_config(SQLITE_CONFIG_MALLOC, &memory);
+}
+
 bool store_open(const Config *config) {
     const char *path = config->database;
-    sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
+    configure_library();
     if (!claim_file(path))
         return false;
     writing = database_connect(path, SQLITE_OPEN_READWRITE);

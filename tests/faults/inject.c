@@ -64,15 +64,12 @@ Status __wrap_intake_read(const Operation *operation, const Submission *submissi
     return status;
 }
 
-/* The first connection is opened before the daemon has any thread. */
+/* Connections are opened before the daemon has any thread, and after it has set Jansson's allocator. */
 int __wrap_sqlite3_open_v2(const char *path, sqlite3 **database, int flags, const char *system) {
     sqlite3_vfs *files = sqlite3_vfs_find(NULL);
+    json_set_alloc_funcs(allocate_for_json, free);
     files->xSetSystemCall(files, "pwrite64", (sqlite3_syscall_ptr)write_for_sqlite);
     files->xSetSystemCall(files, "pwrite", (sqlite3_syscall_ptr)write_for_sqlite);
     return __real_sqlite3_open_v2(path, database, flags, system);
 }
 // NOLINTEND(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
-
-__attribute__((constructor)) static void take_json_allocations(void) {
-    json_set_alloc_funcs(allocate_for_json, free);
-}
