@@ -20,6 +20,11 @@ static int by_modulus(const void *first, const void *second) {
     return (a->real > b->real) - (a->real < b->real);
 }
 
+/* Moduli that only rounding parts, as of the roots of `x = 0.5*x(-4)`, are made equal, so that it decides no order. */
 void eigenvalues_sort(const Eigenvalues *roots) {
+    qsort(roots->items, roots->count, sizeof *roots->items, by_modulus);
+    for (size_t i = 1; i < roots->count; i++)
+        if (roots->items[i].modulus <= roots->items[i - 1].modulus * (1 + 1e-12))
+            roots->items[i].modulus = roots->items[i - 1].modulus;
     qsort(roots->items, roots->count, sizeof *roots->items, by_modulus);
 }
