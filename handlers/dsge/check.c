@@ -53,6 +53,6 @@ Status dsge_check(Call *call) {
     else
         put_null(call->result, "steady_state");
     put_number(call->diagnostics, "residual", status == STATUS_OK ? solution.residual : NAN);
-    put_number(call->diagnostics, "steady_state_residual", study.state.steady.residual);
+    study_put_residual(&study, "steady_state_residual");
     return STATUS_OK;
 }

@@ -31,7 +31,7 @@ Status linear_solve(const Study *study, FirstOrder *solution) {
     TRY(explain_diagnosis(call, status, &solution->diagnosis));
     warn_of_linearising(study);
     put_number(call->diagnostics, "residual", solution->residual);
-    put_number(call->diagnostics, "steady_state_residual", study->state.steady.residual);
+    study_put_residual(study, "steady_state_residual");
     put_string(call->diagnostics, "method", solution->method);
     put_count(call->diagnostics, "iterations", solution->iterations);
     put_number(call->diagnostics, "largest_stable_root", solution->largest_stable_root);

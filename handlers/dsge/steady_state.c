@@ -19,7 +19,7 @@ Status dsge_steady_state(Call *call) {
             mention(&unset, study.model->parameters.items[i]);
     }
     warn_of_names(call, "parameter_without_value", &unset, "These parameters have no finite value, and so are null");
-    put_number(call->diagnostics, "residual", study.state.steady.residual);
+    study_put_residual(&study, "residual");
     put_count(call->diagnostics, "iterations", study.state.steady.iterations);
     return STATUS_OK;
 }

@@ -4,6 +4,8 @@
 #include "handlers/dsge/findings.h"
 #include "solvers/dsge/language/cache.h"
 
+#include <math.h>
+
 enum { RESULT_LIMIT = 5000000 };
 
 static ModCache cache = MOD_CACHE_EMPTY;
@@ -128,6 +130,11 @@ Status study_limit_result(const Study *study, double numbers, const char *advice
     return refuse(study->call->control, STATUS_TOO_LARGE,
                   "The result would hold %.0f numbers, and the limit is %d. Ask for fewer %s.", numbers, RESULT_LIMIT,
                   advice);
+}
+
+void study_put_residual(const Study *study, const char *key) {
+    const double residual = study->state.steady.residual;
+    put_number(study->call->diagnostics, key, isfinite(residual) ? residual : NAN);
 }
 
 void study_put_values(const Study *study, const char *key, const double *values) {

@@ -42,4 +42,7 @@ static inline const char *study_variable_name(const Study *study, size_t place) 
     return study->model->variables.items[study->variables.items[place]];
 }
 
+/* The steady state's residual, among the diagnostics: null where an equation has no finite value. */
+void study_put_residual(const Study *study, const char *key);
+
 #endif

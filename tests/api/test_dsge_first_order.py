@@ -136,6 +136,30 @@ def test_a_check_answers_without_a_steady_state(daemon):
     assert (result["verdict"], result["reason"], result["unit_roots"]) == ("no_steady_state", "not_converged", None)
 
 
+@pytest.mark.parametrize(
+    "rest, verdict, reason",
+    [
+        ("", "no_steady_state", "not_finite"),
+        ("steady_state_model; x = 1; end;", "no_steady_state", "wrong_steady_state_model"),
+        ("steady_state_model; x = 1; end; steady(nocheck);", "unique", None),
+    ],
+)
+def test_a_check_answers_where_an_equation_has_no_value(daemon, rest, verdict, reason):
+    scenario = {"model": "var x; parameters p; p = 0; model; x = 1/p; end;" + rest}
+    answer = daemon.solve("dsge/check", scenario)
+    assert (answer["result"]["verdict"], answer["result"]["reason"]) == (verdict, reason)
+    assert answer["diagnostics"]["steady_state_residual"] is None
+    if verdict == "unique":
+        assert daemon.solve("dsge/steady-state", scenario)["diagnostics"]["residual"] is None
+        assert daemon.solve("dsge/moments", scenario)["diagnostics"]["steady_state_residual"] is None
+
+
+@pytest.mark.parametrize("lag", [3, 5, 8])
+def test_roots_of_one_modulus_come_by_their_imaginary_parts(daemon, lag):
+    roots = check(daemon, f"var x; model; x = 2*x(-{lag}); end;")["eigenvalues"]
+    assert roots["imaginary"] == approx(sorted(2 ** (1 / lag) * np.sin(2 * np.pi * np.arange(lag) / lag)))
+
+
 def test_complex_roots_come_in_order(daemon):
     roots = check(daemon, "var x; model; x = 0.6*x(-1) - 0.25*x(-2); end;")["eigenvalues"]
     assert roots == {"modulus": approx([0.5, 0.5]), "real": approx([0.3, 0.3]), "imaginary": approx([-0.4, 0.4])}
