@@ -10,22 +10,23 @@
 enum { SOLVES, SWEEPS, LANES };
 enum {
     SWEEP_SLOTS = 2,
-    SPARE_THREADS = 2,
+    SOLVE_TRIALS = 2,
+    SWEEP_TRIALS = 1,
     TRIAL_BYTES = 16 << 20, /* a larger scenario gets no trial: merely reading it takes longer */
     TRIM_BYTES = 8 << 20,   /* after a solve of this size, free memory goes back to the system */
 };
 static const double trial_seconds = 0.2, sweep_trial_seconds = 1;
 
 typedef struct {
-    size_t free_slots;
+    size_t free_slots, free_trials;
+    WorkQueue untried;
     WorkQueue long_work; /* waits for a slot */
+    bool from_newest;
 } Lane;
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
 static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
 static Lane lanes[LANES];
-static WorkQueue untried = TAILQ_HEAD_INITIALIZER(untried);
-static size_t trials;
 static atomic_bool stopping;
 
 static Lane *lane_of(const Work *work) {
@@ -51,25 +52,22 @@ static bool take_slot(Work *work) {
     return true;
 }
 
-static bool has_slot_for_long_work(const Lane *lane) {
-    return lane->free_slots > 0 && !TAILQ_EMPTY(&lane->long_work);
+static bool can_start(const Lane *lane) {
+    return TAILQ_EMPTY(&lane->untried) ? lane->free_slots > 0 && !TAILQ_EMPTY(&lane->long_work)
+                                       : lane->free_slots + lane->free_trials > 0;
 }
 
 /* The oldest and the newest get trials by turns, so that a flood of long jobs holds up neither. */
 static Work *take_work(void) {
-    static bool from_newest;
-    for (Lane *lane = lanes; lane < lanes + LANES; lane++)
-        if (!TAILQ_EMPTY(&lane->long_work) && take_slot(TAILQ_FIRST(&lane->long_work)))
-            return dequeue(TAILQ_FIRST(&lane->long_work));
-    if (TAILQ_EMPTY(&untried))
+    Lane *lane = &lanes[can_start(&lanes[SOLVES]) ? SOLVES : SWEEPS];
+    if (!can_start(lane))
         return NULL;
-    if (take_slot(TAILQ_FIRST(&untried)))
-        return dequeue(TAILQ_FIRST(&untried));
-    if (trials == SPARE_THREADS)
-        return NULL;
-    trials++;
-    from_newest = !from_newest;
-    return dequeue(from_newest ? TAILQ_LAST(&untried, WorkQueue) : TAILQ_FIRST(&untried));
+    Work *oldest = TAILQ_FIRST(TAILQ_EMPTY(&lane->long_work) ? &lane->untried : &lane->long_work);
+    if (take_slot(oldest))
+        return dequeue(oldest);
+    lane->free_trials--;
+    lane->from_newest = !lane->from_newest;
+    return dequeue(lane->from_newest ? TAILQ_LAST(&lane->untried, WorkQueue) : TAILQ_FIRST(&lane->untried));
 }
 
 typedef struct {
@@ -103,7 +101,7 @@ static bool may_continue(void *context, double now) {
     pthread_mutex_lock(&lock);
     if (take_slot(attempt->work)) {
         attempt->on_trial = false;
-        trials--;
+        lane_of(attempt->work)->free_trials++;
         pthread_cond_signal(&changed);
     }
     pthread_mutex_unlock(&lock);
@@ -134,7 +132,7 @@ static void hand_back_unsolved(Work *work) {
 static void settle(const Attempt *attempt) {
     Work *work = attempt->work;
     if (attempt->on_trial)
-        trials--;
+        lane_of(work)->free_trials++;
     else
         lane_of(work)->free_slots++;
     if (!attempt->failed_trial || atomic_load(&work->watch.cancelled)) {
@@ -157,7 +155,7 @@ static void serve(void) {
         }
         attempt.on_trial = !atomic_load(&attempt.work->has_slot);
         /* One wake-up may stand for many jobs, so each thread that takes one passes it on. */
-        if (!TAILQ_EMPTY(&untried) || has_slot_for_long_work(&lanes[SOLVES]) || has_slot_for_long_work(&lanes[SWEEPS]))
+        if (can_start(&lanes[SOLVES]) || can_start(&lanes[SWEEPS]))
             pthread_cond_signal(&changed);
         pthread_mutex_unlock(&lock);
         run(&attempt);
@@ -170,11 +168,13 @@ static void serve(void) {
 static Threads threads = {.name = "solves", .serve = serve};
 
 bool workers_start(size_t slots) {
-    lanes[SOLVES].free_slots = slots;
-    lanes[SWEEPS].free_slots = SWEEP_SLOTS;
-    for (Lane *lane = lanes; lane < lanes + LANES; lane++)
+    lanes[SOLVES] = (Lane){.free_slots = slots, .free_trials = SOLVE_TRIALS};
+    lanes[SWEEPS] = (Lane){.free_slots = SWEEP_SLOTS, .free_trials = SWEEP_TRIALS};
+    for (Lane *lane = lanes; lane < lanes + LANES; lane++) {
+        TAILQ_INIT(&lane->untried);
         TAILQ_INIT(&lane->long_work);
-    return crew_start(slots) && threads_start(&threads, slots + SWEEP_SLOTS + SPARE_THREADS);
+    }
+    return crew_start(slots) && threads_start(&threads, slots + SOLVE_TRIALS + SWEEP_SLOTS + SWEEP_TRIALS);
 }
 
 static void hand_back_all(WorkQueue *queue) {
@@ -189,9 +189,10 @@ void workers_stop(void) {
     pthread_mutex_unlock(&lock);
     threads_join(&threads);
     crew_stop();
-    hand_back_all(&untried);
-    for (Lane *lane = lanes; lane < lanes + LANES; lane++)
+    for (Lane *lane = lanes; lane < lanes + LANES; lane++) {
+        hand_back_all(&lane->untried);
         hand_back_all(&lane->long_work);
+    }
 }
 
 static void wake_worker(Task *task) {
@@ -202,7 +203,7 @@ static void wake_worker(Task *task) {
 void workers_add(Work *work) {
     static Task wake = {.run = wake_worker};
     pthread_mutex_lock(&lock);
-    enqueue(work->order.scenario->text.size > TRIAL_BYTES ? &lane_of(work)->long_work : &untried, work);
+    enqueue(work->order.scenario->text.size > TRIAL_BYTES ? &lane_of(work)->long_work : &lane_of(work)->untried, work);
     pthread_mutex_unlock(&lock);
     loop_defer(&wake);
 }

@@ -3,7 +3,8 @@
  * There is a slot for each of `--workers` solves, and two more for sweeps. Nobody can tell beforehand whether a solve
  * is quick, so one that finds no free slot is tried at once on a spare thread. If it has not ended after a fifth of a
  * second, it takes a slot that has come free, or is stopped and waits for one. So a quick solve never waits behind a
- * long one, and a long one loses at most that fifth. */
+ * long one, and a long one loses at most that fifth. Sweeps have queues and a spare thread of their own, so that no
+ * solve waits for one. */
 #ifndef SERVER_JOBS_WORKERS_H
 #define SERVER_JOBS_WORKERS_H
 

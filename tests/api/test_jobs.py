@@ -5,7 +5,7 @@ import signal
 import pytest
 from support.contract import check_response
 from support.daemon import Daemon, eventually
-from support.service import LONG, QUICK, long_scenario, metric, quick_scenario, receive, send
+from support.service import LONG, QUICK, long_scenario, metric, query, quick_scenario, receive, send
 
 pytestmark = pytest.mark.threads
 
@@ -112,3 +112,20 @@ def test_sigterm_finishes_short_solves_and_hands_long_ones_to_the_next_start(tmp
         eventually(lambda: metric(daemon, "macroprud_cache_lookups_total") == 1)
         daemon.process.send_signal(signal.SIGTERM)
         assert receive(short)[0] == 200 and daemon.process.wait(60) == 0
+
+
+def test_a_quick_solve_waits_for_no_sweep(tmp_path):
+    """Each sweep that finds no slot is tried for a second, so a solve that took its turn would be left pending."""
+    sweep = {
+        "model": "systemic-tax",
+        "analysis": "optimum",
+        "grid": {"/crisis_cost": [0.6]},
+        "outputs": {"a": "/result"},
+    }
+    with Daemon(tmp_path, "--workers", 1, "--drain", 0) as daemon:
+        for _ in range(20):
+            daemon.submit("/v1/sweeps", {**sweep, "scenario": long_scenario()})
+        quick = daemon.submit(QUICK, quick_scenario())
+        for _ in range(20):
+            daemon.submit("/v1/sweeps", {**sweep, "scenario": long_scenario()})
+    assert query(daemon.database, "SELECT id FROM jobs WHERE status = 'succeeded'") == [(quick,)]
