@@ -13,6 +13,7 @@ static Blob *wrap(char *bytes, size_t size) {
     }
     atomic_init(&blob->holders, 1);
     blob->text = (Text){bytes, size};
+    blob->counted = size;
     budget_take(size);
     return blob;
 }
@@ -45,7 +46,7 @@ Blob *blob_hold(Blob *blob) {
 void blob_release(Blob *blob) {
     if (!blob || atomic_fetch_sub(&blob->holders, 1) > 1)
         return;
-    budget_return(blob->text.size);
+    budget_return(blob->counted);
     free((char *)blob->text.bytes);
     free(blob);
 }
@@ -76,4 +77,13 @@ size_t budget_used(void) {
 
 bool budget_admits(size_t size) {
     return size <= BUDGET_EXEMPT || budget_used() <= budget;
+}
+
+bool budget_admits_blob(const Blob *blob) {
+    return blob->counted <= BUDGET_EXEMPT || budget_used() - blob->counted <= budget;
+}
+
+void budget_exempt(Blob *blob) {
+    budget_return(blob->counted);
+    blob->counted = 0;
 }

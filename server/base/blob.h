@@ -10,7 +10,8 @@
 
 typedef struct {
     atomic_size_t holders;
-    Text text; /* followed by a zero byte */
+    size_t counted; /* the bytes that it takes from the budget */
+    Text text;      /* followed by a zero byte */
 } Blob;
 
 /* Takes the buffer's text. The caller holds the blob. */
@@ -36,5 +37,11 @@ size_t budget_used(void);
 
 /* Whether something of this size may come in, or stay if it is counted already. */
 bool budget_admits(size_t size);
+
+/* Whether a blob may be kept for a client. Its own size does not count against it, so it is never refused for good. */
+bool budget_admits_blob(const Blob *blob);
+
+/* For a cache with a bound of its own, which would otherwise spend the budget for good. Call it before sharing. */
+void budget_exempt(Blob *blob);
 
 #endif

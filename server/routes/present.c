@@ -95,6 +95,10 @@ static void reply_table(Exchange *exchange) {
 
 static void render(Exchange *exchange) {
     const Presentation *presentation = exchange->state;
+    if (!budget_admits_blob(presentation->answer)) {
+        reply_memory_spent(exchange);
+        return;
+    }
     if (presentation->extra_warnings.size)
         add_extra_warnings(exchange);
     if (presentation->table)

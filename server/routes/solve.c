@@ -219,6 +219,10 @@ static void submit(Exchange *exchange) {
     else if (admission == QUEUE_IS_FULL)
         reply_problem(exchange, "queue_full", "The queue holds %zu jobs (--queue), and is full. Try again shortly.",
                       config->queue);
+    else if (admission == MEMORY_IS_SPENT && solve->order.scenario->text.size > config->max_buffered)
+        reply_problem(exchange, "too_large",
+                      "As JSON with its defaults the scenario has %zu bytes; the limit is %zu (--max-buffered).",
+                      solve->order.scenario->text.size, config->max_buffered);
     else if (admission == MEMORY_IS_SPENT)
         reply_memory_spent(exchange);
     else

@@ -55,6 +55,7 @@ StoreStatus store_recall(const char *id, Blob **answer, size_t *size) {
             note_use(&recalled);
         if (status != STORE_OK)
             return status;
+        budget_exempt(recalled.answer);
         blob_release(slot->recalled.answer);
         *slot = (Slot){.generation = current, .recalled = recalled};
         memcpy(slot->id, id, ID_LENGTH);

@@ -99,3 +99,39 @@ def test_a_body_is_refused_one_byte_past_its_limit_in_a_way_that_the_sender_can_
 @pytest.mark.parametrize("headers", ["", "Expect: 100-continue\r\n"])
 def test_a_body_that_is_declared_too_large_is_refused_before_it_is_sent(daemon, headers):
     assert receive(send(daemon, QUICK, length=64 * MEGABYTE + 1, headers=headers))[0] == 413
+
+
+def test_answers_that_were_read_earlier_leave_the_memory_for_bodies_free(tmp_path):
+    with Daemon(tmp_path, "--max-body", "512K", "--max-buffered", "1M") as daemon:
+        for _ in range(25):
+            assert len(daemon.get(daemon.post(QUICK, quick_scenario(800)).json["links"]["self"]).body) > 70000
+        assert daemon.post(QUICK, b"{}".rjust(MEGABYTE // 2)).status == 200
+
+
+def test_answers_that_nobody_takes_are_held_within_the_budget(tmp_path):
+    def sweep(seed):
+        draws = {"count": 400, "seed": seed, "inputs": {"/tolerance": {"uniform": [1e-4, 2e-4]}}}
+        outputs = {f"copy_{i}": "/result/path/period" for i in range(20)}
+        return {
+            "model": "capital-rule",
+            "analysis": "path",
+            "scenario": {"periods": 300},
+            "draws": draws,
+            "outputs": outputs,
+        }
+
+    with Daemon(tmp_path, "--max-body", "512K", "--max-buffered", "1M") as daemon:
+        clients = []
+        for seed in range(2):
+            clients.append(send(daemon, "/v1/sweeps", sweep(seed), headers="Cache-Control: no-store\r\n"))
+            clients[-1].recv(1, socket.MSG_PEEK)
+        assert [receive(client)[0] for client in clients] == [200, 503]
+        eventually(lambda: metric(daemon, "macroprud_buffered_bytes") < MEGABYTE)
+        assert daemon.post(QUICK, quick_scenario(5000)).status == 200
+
+
+def test_a_scenario_that_can_never_fit_is_not_told_to_try_again(tmp_path):
+    roster = "name,loans\n" + "".join(f"b{i},1\n" for i in range(40000))
+    with Daemon(tmp_path, "--max-body", "512K", "--max-buffered", "1M") as daemon:
+        problem = daemon.refuse("size-ceiling/roster?periods=1", roster, "too_large", "text/csv")
+        assert "--max-buffered" in problem["detail"]
