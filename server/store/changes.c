@@ -33,6 +33,7 @@ static int64_t page_size;
 typedef struct {
     double now;
     bool grew, lost_result;
+    bool ends_one_job; /* its one write gives a result to a job that the store had */
     size_t evictions;
 } Transaction;
 
@@ -136,6 +137,14 @@ static int put(Transaction *transaction, const Entry *entry) {
     return run_on(PUT_CONTENTS, number);
 }
 
+static int note_ending(Transaction *transaction, const Write *write) {
+    int64_t found[2] = {0};
+    if (write->entry_count > 0 && write->entries[0].answer)
+        STEP(find(write->entries[0].record.id, found));
+    transaction->ends_one_job = found[0] && !found[1];
+    return SQLITE_OK;
+}
+
 static int apply(Transaction *transaction, Write *write) {
     write->status = STORE_OK;
     for (size_t i = 0; i < write->entry_count; i++)
@@ -155,13 +164,21 @@ size_t changes_measure(void) {
     return (size_t)((pages[0] - free_pages[0]) * page_size);
 }
 
+/* Where only pending jobs take the room, none would ever leave, so one result may go past the budget. */
+static int excuse_excess(const Transaction *transaction) {
+    int64_t ended[2];
+    sqlite3_bind_double(statements[STALEST], 1, transaction->now);
+    STEP(ask(STALEST, ended));
+    return transaction->ends_one_job && !ended[0] ? SQLITE_OK : OVER_BUDGET;
+}
+
 static int evict(Transaction *transaction, size_t *bytes) {
     sqlite3_bind_double(statements[STALEST], 1, transaction->now - config->keep);
     while ((*bytes = changes_measure()) > config->max_store && transaction->grew) {
         int64_t stalest[2];
         STEP(ask(STALEST, stalest));
         if (!stalest[0])
-            return OVER_BUDGET;
+            return excuse_excess(transaction);
         STEP(drop(transaction, stalest[0]));
         transaction->evictions++;
     }
@@ -184,6 +201,8 @@ static int transact(Transaction *transaction, const Uses *uses, Write *first, co
     STEP(run(BEGIN));
     for (size_t i = 0; i < uses->count; i++)
         STEP(use(transaction, uses->numbers[i]));
+    if (first && first->next == end)
+        STEP(note_ending(transaction, first));
     for (Write *write = first; write != end; write = write->next)
         STEP(apply(transaction, write));
     if (probe)

@@ -229,3 +229,12 @@ def test_a_backup_taken_while_serving_restores_results_and_pending_jobs(tmp_path
     assert list(copy.parent.iterdir()) == [copy] and stat.S_IMODE(copy.stat().st_mode) == 0o600
     with Daemon(copy.parent) as restored:
         assert is_stored(restored, answer) and restored.await_job(pending, "running")
+
+
+def test_a_store_full_of_pending_jobs_still_lets_them_end(tmp_path):
+    with Daemon(tmp_path, "--max-store", "256K", "--workers", 1, "--drain", 0) as daemon:
+        for _ in range(15):
+            daemon.submit(LONG, long_scenario())
+        job = daemon.await_job(daemon.submit(QUICK, quick_scenario(1700)), "succeeded")
+        assert daemon.get(job["links"]["result"]).status == 200 and metric(daemon, "macroprud_store_bytes") > 256 << 10
+        assert daemon.refuse(QUICK, quick_scenario(1700), "storage_unavailable")
