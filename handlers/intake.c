@@ -42,6 +42,20 @@ static Status read_text(Call *call, const char *field, Text body) {
     return STATUS_OK;
 }
 
+/* A query may repeat a field to make a list, but must not add to a list of the body. */
+static Status check_lists(Call *call, const Submission *submission) {
+    for (size_t i = 0; i < submission->query_count; i++) {
+        const QueryField field = submission->query[i];
+        if (!query_meets_list(call->arena, call->scenario, field))
+            continue;
+        char *pointer = (char *)pointer_join(call->arena, "", field.key.bytes);
+        for (char *dot = strchr(pointer, '.'); dot; dot = strchr(dot, '.'))
+            *dot = '/';
+        call_note_fault(call, pointer, "is given twice");
+    }
+    return call_verdict(call);
+}
+
 Status intake_read(const Operation *operation, const Submission *submission, Call *call) {
     if (submission->kind == BODY_JSON && submission->body.size > 0)
         TRY(json_read(call, submission->body, &call->scenario));
@@ -49,6 +63,7 @@ Status intake_read(const Operation *operation, const Submission *submission, Cal
         call->scenario = json_owned(call->arena, json_object());
     if (!json_is_object(call->scenario))
         return call_fault(call, "", "must be a JSON object, such as {}");
+    TRY(check_lists(call, submission));
     if (submission->kind == BODY_TEXT)
         TRY(read_text(call, operation->analysis->text_field, submission->body));
 

@@ -1,6 +1,6 @@
 #include "handlers/codec/query.h"
 
-#include "handlers/codec/json_read.h"
+#include "handlers/codec/json_parse.h"
 #include "handlers/codec/pointer.h"
 #include "handlers/fields.h"
 #include "solvers/base/number_text.h"
@@ -58,7 +58,11 @@ static Status set_leaf(Call *call, Slot slot, const char *text) {
     if (value && !(is_list && json_is_array(value))) {
         call_note_fault(call, slot.pointer, "is given twice");
     } else if (is_json) {
-        TRY(json_read(call, (Text){text, strlen(text)}, &value));
+        JsonFault fault;
+        value = json_parse(call->arena, (Text){text, strlen(text)}, &fault);
+        if (!value)
+            return call_fault(call, slot.pointer, "cannot be read as JSON at character %zu: %s",
+                              utf8_length(text, fault.offset) + 1, fault.reason);
         slot_set(call, slot, json_incref(value));
     } else if (is_list) {
         value = value ? value : slot_set(call, slot, json_array());
@@ -107,6 +111,13 @@ static Status set_path(Call *call, const Schema *schema, const char *path, const
     }
     call_note_fault(call, slot.pointer, "is a single value, and has no part \"%s\"", path);
     return STATUS_OK;
+}
+
+bool query_meets_list(Arena *arena, json_t *scenario, QueryField field) {
+    char *path = arena_text(arena, field.key.bytes, field.key.size);
+    while (path && scenario)
+        scenario = slot_get((Slot){.parent = scenario, .key = strsep(&path, ".")});
+    return json_is_array(scenario);
 }
 
 Status query_set(Call *call, const Schema *schema, QueryField field) {

@@ -16,4 +16,7 @@ typedef struct {
 /* Sets one field of `call->scenario`, or notes a fault. */
 Status query_set(Call *call, const Schema *schema, QueryField field);
 
+/* Whether the field names an array that the scenario has already, which `query_set` would lengthen. */
+bool query_meets_list(Arena *arena, json_t *scenario, QueryField field);
+
 #endif

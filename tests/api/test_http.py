@@ -198,3 +198,17 @@ def test_a_request_has_one_log_line_with_its_id_and_none_of_its_data(daemon):
     assert answer.headers["X-Request-Id"] == "trace-1" and '"' not in last
     assert (line["method"], line["path"], line["status"], line["id"]) == ("POST", ROSTER, 200, answer.json["id"])
     assert not any(secret in json.dumps(log_lines(daemon)) for secret in ("Confidential", "8.7654321", "0.1234567"))
+
+
+def test_a_query_makes_a_list_but_adds_to_none_of_the_body(daemon):
+    path = "risk-constraint/equilibrium"
+    assert daemon.solve(f"{path}?risk_aversions=0.7&risk_aversions=0.9", {})["id"] == (
+        daemon.solve(path, {"risk_aversions": [0.7, 0.9]})["id"]
+    )
+    problem = daemon.refuse(f"{path}?risk_aversions=0.9", {"risk_aversions": [0.7]})
+    assert problem["errors"] == [{"pointer": "/risk_aversions", "message": "is given twice"}]
+
+
+def test_broken_json_in_a_query_is_a_fault_of_its_field(daemon):
+    (fault,) = daemon.refuse(f"{QUICK}?shocks=[1,", {})["errors"]
+    assert fault["pointer"] == "/shocks" and "character 4" in fault["message"]
