@@ -81,7 +81,7 @@ bool tokens_load(const char *path, char *reason, size_t size) {
     size_t number = 0;
     for (char line[MAX_LINE]; tokens.items && !fault && fgets(line, sizeof line, file); number++)
         fault = strchr(line, '\n') || feof(file) ? read_line(line, &tokens)
-                                                 : "the line is longer than 1022 bytes, or is not text";
+                                                 : "the line is longer than 1022 bytes, or is not UTF-8 text";
     const bool loaded = tokens.items && !fault && !ferror(file);
     if (fault)
         snprintf(reason, size, "the token file %s, line %zu: %s", path, number, fault);

@@ -153,3 +153,8 @@ def test_tls_serves_small_and_large_exchanges(tmp_path):
             connection.request("POST", QUICK, body)
             assert b'"status":"succeeded"' in connection.getresponse().read()
     assert "TLS" in refusal_to_start("--db", daemon.database, "--tls-cert", key, "--tls-key", certificate)
+
+
+def test_a_token_file_saved_as_utf_16_is_refused_by_that_cause(tmp_path):
+    (tmp_path / "tokens").write_text(f"ada admin {'0' * 64}\n", encoding="utf-16")
+    assert "UTF-8" in refusal_to_start("--db", tmp_path / "x.db", "--token-file", tmp_path / "tokens")
