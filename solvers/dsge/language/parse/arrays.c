@@ -170,3 +170,27 @@ Status parse_array(Parser *parser, Array *array) {
         *array = (Array){array->items, array->columns, array->rows, !array->transposed};
     return STATUS_OK;
 }
+
+/* total = ("sum" | "mean") "(" array ")", where the array is one row or one column */
+Status parse_total(Parser *parser, Token name, NodeId *node) {
+    Array array = {0};
+    bool outer = false;
+    TRY(open_bracket(parser, &outer));
+    TRY(parse_array(parser, &array));
+    if (!at_token(parser, ')') || (array.rows > 1 && array.columns > 1))
+        return STATUS_UNSUPPORTED_FEATURE;
+    const size_t count = (size_t)array.rows * array.columns;
+    parser->kept_nodes += count;
+    TRY(check_nodes(parser, spot_of(parser, name)));
+    *node = NODE_ZERO;
+    for (size_t i = 0; i < count; i++) {
+        const Operand item = array.items[i];
+        const NodeId term = item.slot == NO_INDEX ? graph_constant(parser->graph, item.constant)
+                                                  : read_cell(parser, (Cell){OP_LOCAL, item.slot}, NULL, item.spot);
+        *node = graph_binary(parser->graph, OP_ADD, *node, term);
+        TRY(tick(parser));
+    }
+    if (word_exactly_in(name.word, "mean"))
+        *node = graph_binary(parser->graph, OP_DIVIDE, *node, graph_constant(parser->graph, (double)count));
+    return close_bracket(parser, outer);
+}

@@ -283,6 +283,7 @@ bool at_piece_end(const Parser *parser);
 /* arrays.c. These give STATUS_UNSUPPORTED_FEATURE without a word for what they cannot read. */
 
 Status parse_array(Parser *parser, Array *array);
+Status parse_total(Parser *parser, Token name, NodeId *node);    /* after `sum` or `mean` */
 Status parse_load(Parser *parser, Word *variable, Array *array); /* after `load` */
 
 /* statements.c */

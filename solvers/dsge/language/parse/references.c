@@ -147,6 +147,19 @@ static Status parse_element(Parser *parser, Token name, const Symbol *symbol, No
     return read_through_step(parser, step, node);
 }
 
+static Status parse_total_or_opaque(Parser *parser, Token name, NodeId *node) {
+    const Lexer start = parser->lexer;
+    const size_t brackets = parser->brackets;
+    const bool in_list = parser->in_list;
+    const Status status = parse_total(parser, name, node);
+    if (status != STATUS_UNSUPPORTED_FEATURE)
+        return status;
+    parser->lexer = start;
+    parser->brackets = brackets;
+    parser->in_list = in_list;
+    return parse_opaque(parser, name, node);
+}
+
 static Status parse_workspace_name(Parser *parser, Token name, NodeId *node) {
     Symbol *symbol = symbol_find(&parser->workspace, name.word);
     const bool assigned = symbol && symbol->assigned, selects = at_arguments(parser) || at_token(parser, '.');
@@ -154,6 +167,8 @@ static Status parse_workspace_name(Parser *parser, Token name, NodeId *node) {
     double constant = 0;
     if (function && !assigned)
         return parse_call(parser, name, function, node);
+    if (!assigned && at_arguments(parser) && word_exactly_in(name.word, "sum mean"))
+        return parse_total_or_opaque(parser, name, node);
     if (selects)
         return assigned ? parse_element(parser, name, symbol, node) : parse_opaque(parser, name, node);
     if (assigned && symbol->array.rows)
