@@ -64,7 +64,7 @@ static bool start_chunk(void) {
 }
 
 static void *allocate(size_t size) {
-    if (!mine.entered || size > LARGEST || size == 0)
+    if (!mine.entered || size > LARGEST)
         return malloc(size);
     if ((!mine.chunk || CHUNK - mine.used < size) && !start_chunk())
         return NULL;
