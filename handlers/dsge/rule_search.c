@@ -136,7 +136,10 @@ Status rule_search_read(Study *study, RuleSearch *search) {
     }
     TRY(call_verdict(call));
     study->changes = rule_search_changes(study, search, search->start, call->arena);
+    study->changes.needs_weights = !weights;
+    study->changes.needs_bounds = !asked;
     TRY(study_replay(study, MOD_GOAL_STEADY));
+    study->changes.needs_weights = study->changes.needs_bounds = false;
     if (!weights)
         take_file_weights(study, search);
     complete_ranges(study, !asked, search);

@@ -6,6 +6,7 @@ import scipy.linalg
 from pytest import approx
 
 from support.daemon import fault_pointers, warning_codes
+from support.dynare import MARK, refusal
 
 CONTROL = """var x y u level; varexo e; parameters f g gain; f = 0.1; g = 0; gain = 2*f;
 model; x = 0.9*x(-1) + 0.3*y(-1) + u(-1) + e; y = 0.5*y(-1) + 0.2*x(-1); u = -gain*x - g*y; level = level(-1) + e; end;
@@ -76,3 +77,19 @@ def test_a_start_without_a_unique_solution_gets_that_refusal(daemon):
 )
 def test_a_search_must_be_well_posed(daemon, fields, pointer):
     assert fault_pointers(daemon.refuse("dsge/optimal-rule", {"model": CONTROL, **fields})) == [pointer]
+
+
+@pytest.mark.parametrize(
+    "blocks, fields",
+    [
+        ("optim_weights; x ‸unset; end;", {"weights": {"x": 1}}),
+        ("optim_weights; x 1; end; osr_params_bounds; f, 0, ‸unset; end;", {"rule_parameters": {"f": {}}}),
+    ],
+)
+def test_a_weight_or_a_bound_with_no_value_stops_only_the_search_that_reads_it(daemon, blocks, fields):
+    marked = f"{CONTROL}\nosr_params f;\n{blocks}"
+    refusal(daemon, marked, "no_value", "optimal-rule")
+    text = marked.replace(MARK, "")
+    assert daemon.solve("dsge/check", {"model": text})["result"]["verdict"] == "unique"
+    plain = best(daemon, weights={"x": 1}, rule_parameters={"f": {}})
+    assert best(daemon, text, **fields)["result"] == plain["result"]

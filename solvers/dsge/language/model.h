@@ -77,6 +77,7 @@ typedef struct {
     size_t input_count;
     const ModOverride *std_devs; /* by shock; correlations are kept */
     size_t std_dev_count;
+    bool needs_weights, needs_bounds; /* of the file's rule: an entry with no value is then refused */
 } ModChanges;
 
 typedef enum {
@@ -112,6 +113,7 @@ typedef struct {
     const ModShockSpan *spans;    /* to be laid over the baseline in order */
     size_t span_count;
 
+    /* Empty, and infinite, unless the changes need them. */
     const ModWeight *weights;
     size_t weight_count;
     const double *rule_minima, *rule_maxima; /* by entry of `rule_parameters`; infinite where there is no bound */

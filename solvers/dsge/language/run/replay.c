@@ -217,12 +217,13 @@ static Status gather_path(Replay *replay) {
     return gather_spans(replay);
 }
 
-static Status gather_rule(const Machine *machine, ModState *state) {
+static Status gather_rule(const Machine *machine, const ModChanges *changes, ModState *state) {
     const ModProgram *program = machine->program;
     const ModList *coefficients = &machine->model->rule_parameters;
     Arena *arena = machine->reporter.control->arena;
-    ModWeight *weights = ARENA_NEW(arena, ModWeight, program->weights.count);
-    for (size_t i = 0; i < program->weights.count; i++) {
+    state->weight_count = changes->needs_weights ? program->weights.count : 0;
+    ModWeight *weights = ARENA_NEW(arena, ModWeight, state->weight_count);
+    for (size_t i = 0; i < state->weight_count; i++) {
         weights[i] = (ModWeight){program->weights.items[i].first, program->weights.items[i].second, 0};
         TRY(machine_need(machine, program->weights.items[i].value, &weights[i].weight));
     }
@@ -233,13 +234,12 @@ static Status gather_rule(const Machine *machine, ModState *state) {
         bounds[program->bounds.items[i].parameter] = &program->bounds.items[i];
     for (size_t i = 0; i < coefficients->count; i++) {
         const RuleBounds *given = bounds[coefficients->items[i]];
-        if (given) {
+        if (given && changes->needs_bounds) {
             TRY(machine_need(machine, given->low, &minima[i]));
             TRY(machine_need(machine, given->high, &maxima[i]));
         }
     }
     state->weights = weights;
-    state->weight_count = program->weights.count;
     state->rule_minima = minima;
     state->rule_maxima = maxima;
     return STATUS_OK;
@@ -263,7 +263,7 @@ Status mod_replay(const ModModel *model, const ModChanges *changes, ModGoal goal
         return gather_path(&replay);
     TRY(machine_need(machine, program->qz_criterium, &state->qz_criterium));
     TRY(machine_covariance(machine, changes, &state->covariance));
-    return gather_rule(machine, state);
+    return gather_rule(machine, changes, state);
 }
 
 Status mod_steady_at(const ModModel *model, const ModState *state, const double *shocks, Control *control,
