@@ -191,6 +191,11 @@ def test_arrays_and_tables(daemon, lines, value):
     assert answer["result"]["parameters"]["p"] == value and not remarks(answer)
 
 
+def test_a_matrix_on_two_lines_is_not_averaged_as_one_row(daemon):
+    refusal(daemon, around("‸x = mean([1 2\n3 4]);\np = x(1);"), "matlab")
+    assert value_of_p(daemon, "x = mean([1 2 ...\n3 4]);\np = x(1);") == 2.5
+
+
 def test_load_names_its_variable_as_matlab_does(daemon):
     assert value_of_p(daemon, "load data/2020-q1.txt\np = X2020_q1;", files={"data/2020-q1.txt": "0.25"}) == 0.25
 

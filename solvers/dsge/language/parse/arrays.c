@@ -33,7 +33,8 @@ static Status finish_rows(Parser *parser, Rows *rows, Array *array) {
     return STATUS_OK;
 }
 
-/* literal = "[" (value | "," | ";" | line end)* "]" */
+/* literal = "[" (value | "," | ";" | line end)* "]". Within a call the lexer hides a line end, so a literal that has
+ * one there is not read. */
 static Status parse_literal(Parser *parser, Array *array) {
     Rows rows = {0};
     for (bool parted = true; !accept_token(parser, ']');) {
@@ -44,7 +45,7 @@ static Status parse_literal(Parser *parser, Array *array) {
             parted = true;
         } else if (accept_token(parser, ',')) {
             parted = true;
-        } else if (parted || parser->lexer.token.spaced) {
+        } else if ((parted || parser->lexer.token.spaced) && !parser->lexer.token.starts_line) {
             TRY(parse_listed_operand(parser, &item));
             TRY(add_item(parser, &rows, item));
             parted = false;
