@@ -57,7 +57,7 @@ static Status check_lists(Call *call, const Submission *submission) {
 }
 
 Status intake_read(const Operation *operation, const Submission *submission, Call *call) {
-    if (submission->kind == BODY_JSON && submission->body.size > 0)
+    if (submission->kind == BODY_JSON)
         TRY(json_read(call, submission->body, &call->scenario));
     else
         call->scenario = json_owned(call->arena, json_object());

@@ -9,7 +9,7 @@ typedef enum { BODY_JSON, BODY_CSV, BODY_TEXT } BodyKind;
 
 typedef struct {
     BodyKind kind;
-    Text body; /* empty JSON stands for `{}` */
+    Text body;
     const QueryField *query;
     size_t query_count;
 } Submission;

@@ -71,6 +71,7 @@ static void turn(const Config *config) {
         next_long = now + long_tick;
         http_tick(now);
         store_tick();
+        chores_tick();
         log_store_change();
     }
     const double sleep = fmin(http_run(), (jobs_are_idle() ? next_long : next_short) - now);

@@ -38,6 +38,8 @@ static Status refuse_fault(Call *call, Text text, JsonFault fault) {
     }
     put_count(call->problem, "line", line);
     put_count(call->problem, "column", column);
+    if (text.size == 0)
+        return refuse(call->control, STATUS_MALFORMED_JSON, "The JSON is empty. Send {} for the defaults.");
     const bool other_format = !memchr(text.bytes, '{', text.size < 64 ? text.size : 64);
     return refuse(call->control, STATUS_MALFORMED_JSON, "The JSON cannot be read at line %zu, column %zu: %s.%s", line,
                   column, fault.reason,

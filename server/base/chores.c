@@ -3,6 +3,7 @@
 #include "server/base/threads.h"
 
 #include <malloc.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
@@ -61,6 +62,33 @@ void chores_add(Chore *chore) {
     pthread_cond_signal(&changed);
 }
 
+static atomic_bool trim_wanted;
+
+void chores_want_trim(void) {
+    atomic_store(&trim_wanted, true);
+}
+
+static void trim(Chore *chore) {
+    (void)chore;
+    malloc_trim(0);
+}
+
+static void after_trim(Task *task) {
+    task->run = NULL;
+}
+
+void chores_tick(void) {
+    static Chore trimming = {.work = trim};
+    static bool due;
+    if (atomic_exchange(&trim_wanted, false)) {
+        due = true;
+    } else if (due && !trimming.done.run) {
+        due = false;
+        trimming.done.run = after_trim;
+        chores_add(&trimming);
+    }
+}
+
 typedef struct {
     Chore chore;
     json_t *json;
@@ -69,7 +97,7 @@ typedef struct {
 static void discard(Chore *chore) {
     json_decref(OWNER_OF(chore, Discard, chore)->json);
     if (chore->bytes > HEAVY_BYTES)
-        malloc_trim(0);
+        chores_want_trim();
 }
 
 static void forget_discard(Task *task) {

@@ -28,6 +28,11 @@ void chores_stop(void);
 
 void chores_add(Chore *chore);
 
+/* From any thread: much memory has been freed. It goes back to the system once a whole tick has passed without such a
+ * call, since the next large request would only have to take it again. */
+void chores_want_trim(void);
+void chores_tick(void);
+
 /* Drops a reference to JSON whose text has this size. Freeing a large tree takes as long as a solve. */
 void chores_discard(json_t *json, size_t bytes);
 

@@ -298,6 +298,7 @@ void jobs_leave(Waiter *waiter) {
 }
 
 void jobs_tick(double now) {
+    workers_tick();
     for (Job *job = table_first(), *next = NULL; job; job = next) {
         next = LIST_NEXT(job, in_table);
         if (hurried && !job->kept) {

@@ -1,10 +1,10 @@
 #include "server/jobs/workers.h"
 
+#include "server/base/chores.h"
 #include "server/base/crash.h"
 #include "server/base/threads.h"
 #include "server/jobs/crew.h"
 
-#include <malloc.h>
 #include <time.h>
 
 enum { SOLVES, SWEEPS, LANES };
@@ -16,6 +16,10 @@ enum {
     TRIM_BYTES = 8 << 20,   /* after a solve of this size, free memory goes back to the system */
 };
 static const double trial_seconds = 0.2, sweep_trial_seconds = 1;
+
+/* Waking a thread costs more than the smallest solves do, so a thread calls for help only once its own lasts this long.
+ */
+static const double brief_seconds = 1e-4;
 
 typedef struct {
     size_t free_slots, free_trials;
@@ -57,6 +61,10 @@ static bool can_start(const Lane *lane) {
                                        : lane->free_slots + lane->free_trials > 0;
 }
 
+static bool any_can_start(void) {
+    return can_start(&lanes[SOLVES]) || can_start(&lanes[SWEEPS]);
+}
+
 /* The oldest and the newest get trials by turns, so that a flood of long jobs holds up neither. */
 static Work *take_work(void) {
     Lane *lane = &lanes[can_start(&lanes[SOLVES]) ? SOLVES : SWEEPS];
@@ -73,6 +81,7 @@ static Work *take_work(void) {
 typedef struct {
     Work *work;
     bool on_trial, failed_trial;
+    bool leaves_work; /* that could start, and for which no thread has been woken */
     double began, began_on_thread;
 } Attempt;
 
@@ -96,6 +105,10 @@ static bool may_continue(void *context, double now) {
     Attempt *attempt = context;
     if (attempt->failed_trial || atomic_load_explicit(&stopping, memory_order_relaxed))
         return false;
+    if (attempt->leaves_work && now - attempt->began > brief_seconds) {
+        attempt->leaves_work = false;
+        pthread_cond_signal(&changed);
+    }
     if (!attempt->on_trial || !trial_is_over(attempt, now))
         return true;
     pthread_mutex_lock(&lock);
@@ -111,17 +124,15 @@ static bool may_continue(void *context, double now) {
 
 static void run(Attempt *attempt) {
     Work *work = attempt->work;
-    if (attempt->on_trial) {
-        attempt->began = clock_seconds();
-        attempt->began_on_thread = thread_seconds();
-    }
+    attempt->began = clock_seconds();
+    attempt->began_on_thread = attempt->on_trial ? thread_seconds() : 0;
     const JobCrew crew = crew_for(work->order.id);
     Control control = {.watch = &work->watch, .may_continue = may_continue, .context = attempt};
     crash_blame(work->order.id);
     work->outcome = run_order(&work->order, &control, work->order.operation->uses_crew ? &crew.crew : NULL);
     crash_blame(NULL);
     if (work->outcome.memory + 8 * work->order.scenario->text.size > TRIM_BYTES)
-        malloc_trim(0);
+        chores_want_trim();
 }
 
 static void hand_back_unsolved(Work *work) {
@@ -154,9 +165,7 @@ static void serve(void) {
             continue;
         }
         attempt.on_trial = !atomic_load(&attempt.work->has_slot);
-        /* One wake-up may stand for many jobs, so each thread that takes one passes it on. */
-        if (can_start(&lanes[SOLVES]) || can_start(&lanes[SWEEPS]))
-            pthread_cond_signal(&changed);
+        attempt.leaves_work = any_can_start();
         pthread_mutex_unlock(&lock);
         run(&attempt);
         pthread_mutex_lock(&lock);
@@ -206,6 +215,13 @@ void workers_add(Work *work) {
     enqueue(work->order.scenario->text.size > TRIAL_BYTES ? &lane_of(work)->long_work : &lane_of(work)->untried, work);
     pthread_mutex_unlock(&lock);
     loop_defer(&wake);
+}
+
+void workers_tick(void) {
+    pthread_mutex_lock(&lock);
+    if (any_can_start())
+        pthread_cond_signal(&changed);
+    pthread_mutex_unlock(&lock);
 }
 
 void workers_cancel(Work *work) {

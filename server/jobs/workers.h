@@ -32,6 +32,9 @@ void workers_stop(void);
 
 void workers_add(Work *work);
 
+/* Wakes a thread for work that waits behind a solve that has not called for help. */
+void workers_tick(void);
+
 /* Stops the work. It is posted as done all the same, at once if it had not begun. */
 void workers_cancel(Work *work);
 

@@ -10,7 +10,6 @@
 #include "server/routes/present.h"
 #include "server/routes/routes.h"
 
-#include <malloc.h>
 #include <math.h>
 
 enum { DEFAULT_WAIT = 30, MAX_WAIT = 3600 };
@@ -114,14 +113,21 @@ static void keep_order(Solve *solve, Arena *arena, const Call *call) {
     }
 }
 
+/* No body stands for `{}`; but one that is labelled and empty, with no query, is more likely an export that failed. */
+static Text body_of(const Exchange *exchange, BodyKind kind) {
+    const bool posted = strcmp(exchange->method, "POST") == 0;
+    if (posted && exchange->body)
+        return (Text){exchange->body, exchange->body_size};
+    const bool expected = posted && exchange_header(exchange, "Content-Type") && exchange->query_count == 0;
+    return kind != BODY_JSON || expected ? (Text){"", 0} : (Text){"{}", 2};
+}
+
 static void check_scenario(void *state) {
     Solve *solve = state;
     Exchange *exchange = solve->exchange;
     Control control = {.arena = &solve->reading};
     Call *call = call_new(&control, NULL);
-    const bool has_body = strcmp(exchange->method, "POST") == 0 && exchange->body;
-    const Submission submission = {solve->kind, has_body ? (Text){exchange->body, exchange->body_size} : (Text){"", 0},
-                                   exchange->query, exchange->query_count};
+    const Submission submission = {solve->kind, body_of(exchange, solve->kind), exchange->query, exchange->query_count};
     const Status status = intake_read(exchange->operation, &submission, call);
     keep_origins(solve, &exchange->arena, call->origins);
     if (status == STATUS_OK) {
@@ -143,8 +149,8 @@ static void read_scenario(Exchange *exchange) {
     json_pool_leave();
     arena_free(&solve->reading);
     exchange_drop_body(exchange);
-    if (size > HEAVY_BYTES && !solve->order.parsed)
-        malloc_trim(0);
+    if (size > HEAVY_BYTES)
+        chores_want_trim();
     if (!whole && !solve->reading.limit_reached)
         arena_fail(&exchange->arena);
     if (!whole)

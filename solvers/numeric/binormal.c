@@ -89,6 +89,8 @@ static double given_the_rarer(double far, double near, Correlation correlation) 
 ConditionalTails binormal_conditional_tails(double first, double second, Correlation correlation) {
     const double far = fmax(first, second), near = fmin(first, second);
     const double found = given_the_rarer(far, near, correlation);
-    const double likelier = found > 1 ? 1 : found, rarer = likelier * normal_tail_ratio(near, far - near);
+    /* A step from far below 0 would round `far` away. */
+    const double odds = near < 0 ? normal_tail(far) / normal_tail(near) : normal_tail_ratio(near, far - near);
+    const double likelier = found > 1 ? 1 : found, rarer = likelier * odds;
     return first >= second ? (ConditionalTails){likelier, rarer} : (ConditionalTails){rarer, likelier};
 }

@@ -38,7 +38,7 @@ def test_spellings_of_one_scenario_share_an_id(daemon, body, content_type):
     assert (response.json["id"], response.headers["Cache-Status"]) == (expected, "macroprud; hit")
 
 
-def test_an_empty_body_is_the_defaults_of_the_catalogue(daemon):
+def test_no_body_is_the_defaults_of_the_catalogue(daemon):
     (entry,) = [one for one in daemon.get("/v1/models/capital-rule").json["analyses"] if one["id"] == "path"]
     assert daemon.post(QUICK, b"").json["id"] == daemon.solve(QUICK, entry["defaults"])["id"]
 
@@ -136,6 +136,7 @@ def test_a_fault_in_an_upload_names_its_line(daemon):
         ("POST", QUICK, b'{"periods": 1e999}', {}, 400, "malformed_json"),
         ("POST", QUICK, b'{"\xff": 1}', {}, 400, "malformed_json"),
         ("POST", QUICK, b"<html>", {}, 400, "malformed_json"),
+        ("POST", QUICK, b"", {"Content-Type": "application/json"}, 400, "malformed_json"),
         ("POST", QUICK, b"[]", {}, 422, "invalid_scenario"),
         ("POST", QUICK, b"a,b", {"Content-Type": "text/csv"}, 415, "unsupported_media_type"),
         ("POST", QUICK, b"--x", {"Content-Type": "multipart/form-data; boundary=x"}, 415, "unsupported_media_type"),

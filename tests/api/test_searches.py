@@ -5,6 +5,8 @@ from scipy import optimize
 from support.contract import CONTRACT
 from support.daemon import fault_pointers, warning_codes
 
+pytestmark = pytest.mark.threads
+
 SEARCHES = "/v1/searches"
 RULE = {
     "model": "capital-rule",

@@ -10,6 +10,8 @@ from scipy import stats
 from support.contract import ANALYSES, CONTRACT
 from support.daemon import Daemon, eventually, fault_pointers, warning_codes
 
+pytestmark = pytest.mark.threads
+
 SWEEPS = "/v1/sweeps"
 RULE = {"model": "capital-rule", "analysis": "requirement", "outputs": {"required": "/result/required_ratio"}}
 PATH = {"model": "capital-rule", "analysis": "path", "outputs": {"ratio": "/result/path/capital_ratio"}}

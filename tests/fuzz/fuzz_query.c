@@ -22,7 +22,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         fields[count++].value = field;
     }
     if (operation)
-        check_intake(&arena, operation, (Submission){.body = {"", 0}, .query = fields, .query_count = count});
+        check_intake(&arena, operation, (Submission){.body = {"{}", 2}, .query = fields, .query_count = count});
     arena_free(&arena);
     return 0;
 }
