@@ -40,11 +40,11 @@ UNIT_SUPPORT := $(patsubst %,$(BUILD)/objects/%.o,$(filter-out tests/unit/test_%
 FUZZERS := $(patsubst %.c,$(BUILD)/%,$(wildcard tests/fuzz/fuzz_*.c))
 
 # What decides an answer, and so the solver's version.
-DECIDING := $(sort $(shell find handlers solvers -type f)) $(BUILD)/openapi.yaml
+DECIDING := $(sort $(shell find handlers solvers -type f)) openapi.yaml
 # What the binary carries, as NAME=FILE or FILE.
 EMBEDDED := $(sort $(wildcard migrations/*.sql solvers/models/*.mod) \
-	$(shell find server/console -type f \( -name '*.html' -o -name '*.js' -o -name '*.css' -o -name '*.svg' \) 2>/dev/null) \
-	openapi.yaml=$(BUILD)/openapi.yaml server/console/chart.js=/usr/share/javascript/chart.js/chart.min.js)
+	$(shell find server/console -type f \( -name '*.html' -o -name '*.js' -o -name '*.css' -o -name '*.svg' \)) \
+	openapi.yaml server/console/chart.js=/usr/share/javascript/chart.js/chart.min.js)
 
 SUBMAKE := $(MAKE) --no-print-directory $(if $(findstring -j,$(MAKEFLAGS)),,-j$(JOBS))
 
@@ -118,12 +118,9 @@ $(BUILD)/objects/%.cpp.o: %.cpp
 	@mkdir -p $(@D) && echo "c++ $<"
 	@$(CXX) $(CXX_FLAGS) $(TUNING) -MMD -MP -c $< -o $@
 
-$(BUILD)/openapi.yaml: openapi.yaml $(wildcard openapi.d/*.yaml)
-	@mkdir -p $(@D)
-	@awk -f openapi.d/join.awk $(wildcard openapi.d/*.yaml) openapi.yaml >$@
-
 # Written on every run, and replaced only if it differs, so that a deleted file counts as a change too.
-$(BUILD)/embedded.c: $(BUILD)/openapi.yaml FORCE
+$(BUILD)/embedded.c: FORCE
+	@mkdir -p $(@D)
 	@deploy/embed $(VERSION) "$$(cat $(DECIDING) | sha256sum | cut -c1-16)" $(EMBEDDED) >$@.new
 	@if cmp -s $@.new $@; then rm $@.new; else mv $@.new $@; fi
 

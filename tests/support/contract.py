@@ -24,7 +24,7 @@ for kind, pattern in {
 }.items():
     Loader.add_implicit_resolver(f"tag:yaml.org,2002:{kind}", re.compile(f"(?:{pattern})$"), None)
 
-CONTRACT = yaml.load((ROOT / "build/openapi.yaml").read_text(), Loader)
+CONTRACT = yaml.load((ROOT / "openapi.yaml").read_text(), Loader)
 
 # The path of an analysis, a sweep or a search to its operation.
 OPERATIONS = {path: item["post"] for path, item in CONTRACT["paths"].items() if "post" in item}
