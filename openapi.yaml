@@ -378,6 +378,7 @@ paths:
     post:
       tags: [size-ceiling]
       operationId: sizeCeilingRoster
+      x-first: [banks]
       summary: Which banks must shrink, and what happens to each market?
       description: >-
         The ceilings of every bank in the markets where it lends, and each market's credit and concentration as the
@@ -720,6 +721,7 @@ paths:
     post:
       tags: [capital-rule]
       operationId: capitalRuleRoster
+      x-first: [banks]
       summary: Which banks fall short, and how much capital must they raise?
       description: >-
         The rule as a floor for each bank of a list, with the capital to raise or the assets to shed, beside what a

@@ -141,6 +141,11 @@ Status euro_answer_transition(Call *call) {
         terminal_gap = fmax(terminal_gap, transition.terminal_gap);
         iterations += transition.iterations;
     }
+    if (reform.horizon < 400)
+        call_warn(
+            call, "short_horizon",
+            "This economy settles slowly, so a short horizon bends the later figures: at 200 quarters, by as much "
+            "as a tenth. Raise horizon to 400 or more before citing them.");
     put_number(call->diagnostics, "residual", residual);
     put_count(call->diagnostics, "iterations", iterations);
     put_number(call->diagnostics, "terminal_gap", terminal_gap);

@@ -17,7 +17,7 @@ EXAMPLES = [
     pytest.param(script, shown, id=f"{page.name}: {index}")
     for page in PAGES
     for index, (script, shown) in enumerate(EXAMPLE.findall(page.read_text()))
-    if re.search("localhost:8080|^build/macroprud (token|backup)", script) and not re.search("sudo|docker", script)
+    if re.search("localhost:8080|^macroprud token", script) and not re.search("sudo|docker", script)
 ]
 
 
@@ -32,10 +32,13 @@ def shows(shown, answer):
 
 @pytest.mark.parametrize("script, shown", EXAMPLES)
 def test_a_shell_example_runs(daemon, tmp_path, script, shown):
-    (tmp_path / "macroprud.db").symlink_to(daemon.database)
-    script = script.replace("localhost:8080", f"127.0.0.1:{daemon.port}").replace("build/macroprud", str(BINARY))
+    script = script.replace("localhost:8080", f"127.0.0.1:{daemon.port}")
     strict = 'set -eo pipefail\ncurl() { command curl --silent --show-error --fail "$@"; }\n'
-    options = {"cwd": tmp_path, "env": {**os.environ, "no_proxy": "*"}, "timeout": PATIENCE}
+    options = {
+        "cwd": tmp_path,
+        "env": {**os.environ, "no_proxy": "*", "PATH": f"{BINARY.parent}:{os.environ['PATH']}"},
+        "timeout": PATIENCE,
+    }
     ended = subprocess.run(["bash", "-c", strict + script], capture_output=True, text=True, **options)
     assert ended.returncode == 0, ended.stderr
     assert not shown or shows(json.loads(shown), json.loads(ended.stdout))

@@ -324,3 +324,13 @@ def test_faults(daemon, analysis, scenario, pointer):
 )
 def test_refusals_name_the_cause(daemon, analysis, scenario, code, words):
     assert words in daemon.refuse(f"euro-banking/{analysis}", scenario, code)["detail"]
+
+
+def test_a_horizon_short_enough_to_bend_the_path_is_warned_of(daemon):
+    short, long = (
+        daemon.solve(
+            "euro-banking/transition", {"bank_payout": "unchanged", "horizon": horizon, "rules": [{"type": "fixed"}]}
+        )
+        for horizon in (200, 400)
+    )
+    assert "short_horizon" in warning_codes(short) - warning_codes(long)
