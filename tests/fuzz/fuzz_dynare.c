@@ -55,7 +55,8 @@ static void run(void *context) {
     if (status != STATUS_OK)
         return;
     const ModOverride input = {model->inputs.count - 1, 0.5}, std_dev = {0, 2};
-    const ModChanges none = {0}, some = {&input, model->inputs.count > 0, &std_dev, model->shocks.count > 0, true};
+    const ModChanges none = {0};
+    const ModChanges some = {&input, model->inputs.count > 0, &std_dev, model->shocks.count > 0, true, true};
     replay(model, &none, MOD_GOAL_PATH, control);
     replay(model, &some, MOD_GOAL_STEADY, control);
 }
