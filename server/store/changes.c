@@ -203,7 +203,7 @@ static int transact(Transaction *transaction, const Uses *uses, Write *first, co
         STEP(use(transaction, uses->numbers[i]));
     if (first && first->next == end)
         STEP(note_ending(transaction, first));
-    for (Write *write = first; write != end; write = write->next)
+    for (Write *write = first; write && write != end; write = write->next)
         STEP(apply(transaction, write));
     if (probe)
         STEP(write_probe(transaction, bytes));
