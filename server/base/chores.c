@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
+static Sleeper *sleepers;
 static TAILQ_HEAD(, Chore) waiting = TAILQ_HEAD_INITIALIZER(waiting);
 static size_t heavy_running;
 static bool stopping;
@@ -27,15 +27,15 @@ static void serve(void) {
     pthread_mutex_lock(&lock);
     for (Chore *chore = take(); chore || !stopping; chore = take()) {
         if (!chore) {
-            pthread_cond_wait(&changed, &lock);
+            sleepers_wait(&sleepers, &lock);
             continue;
         }
         const bool heavy = chore->bytes > HEAVY_BYTES;
         heavy_running += heavy;
         pthread_mutex_unlock(&lock);
         chore->work(chore);
-        loop_post(&chore->done);
         pthread_mutex_lock(&lock);
+        loop_post(&chore->done);
         heavy_running -= heavy;
     }
     pthread_mutex_unlock(&lock);
@@ -50,7 +50,7 @@ bool chores_start(void) {
 void chores_stop(void) {
     pthread_mutex_lock(&lock);
     stopping = true;
-    pthread_cond_broadcast(&changed);
+    sleepers_wake_all(&sleepers);
     pthread_mutex_unlock(&lock);
     threads_join(&threads);
 }
@@ -58,8 +58,8 @@ void chores_stop(void) {
 void chores_add(Chore *chore) {
     pthread_mutex_lock(&lock);
     TAILQ_INSERT_TAIL(&waiting, chore, link);
+    sleepers_wake_one(&sleepers);
     pthread_mutex_unlock(&lock);
-    pthread_cond_signal(&changed);
 }
 
 static atomic_bool trim_wanted;

@@ -27,3 +27,32 @@ void threads_join(Threads *group) {
     while (group->count > 0)
         pthread_join(group->threads[--group->count], NULL);
 }
+
+struct Sleeper {
+    pthread_cond_t alarm;
+    bool woken;
+    Sleeper *earlier;
+};
+
+void sleepers_wait(Sleeper **sleepers, pthread_mutex_t *lock) {
+    static _Thread_local Sleeper sleeper = {.alarm = PTHREAD_COND_INITIALIZER};
+    sleeper.woken = false;
+    sleeper.earlier = *sleepers;
+    *sleepers = &sleeper;
+    while (!sleeper.woken)
+        pthread_cond_wait(&sleeper.alarm, lock);
+}
+
+void sleepers_wake_one(Sleeper **sleepers) {
+    Sleeper *sleeper = *sleepers;
+    if (!sleeper)
+        return;
+    *sleepers = sleeper->earlier;
+    sleeper->woken = true;
+    pthread_cond_signal(&sleeper->alarm);
+}
+
+void sleepers_wake_all(Sleeper **sleepers) {
+    while (*sleepers)
+        sleepers_wake_one(sleepers);
+}

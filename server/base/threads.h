@@ -18,4 +18,12 @@ typedef struct {
 bool threads_start(Threads *group, size_t count);
 void threads_join(Threads *group);
 
+/* Idle threads, under their group's lock. The last to fall asleep is woken first: its memory is still warm, and the
+ * others' need never be touched. */
+typedef struct Sleeper Sleeper;
+
+void sleepers_wait(Sleeper **sleepers, pthread_mutex_t *lock);
+void sleepers_wake_one(Sleeper **sleepers);
+void sleepers_wake_all(Sleeper **sleepers);
+
 #endif

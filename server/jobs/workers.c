@@ -29,7 +29,7 @@ typedef struct {
 } Lane;
 
 static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
-static pthread_cond_t changed = PTHREAD_COND_INITIALIZER;
+static Sleeper *sleepers;
 static Lane lanes[LANES];
 static atomic_bool stopping;
 
@@ -107,7 +107,7 @@ static bool may_continue(void *context, double now) {
         return false;
     if (attempt->leaves_work && now - attempt->began > brief_seconds) {
         attempt->leaves_work = false;
-        pthread_cond_signal(&changed);
+        workers_tick();
     }
     if (!attempt->on_trial || !trial_is_over(attempt, now))
         return true;
@@ -115,7 +115,7 @@ static bool may_continue(void *context, double now) {
     if (take_slot(attempt->work)) {
         attempt->on_trial = false;
         lane_of(attempt->work)->free_trials++;
-        pthread_cond_signal(&changed);
+        sleepers_wake_one(&sleepers);
     }
     pthread_mutex_unlock(&lock);
     attempt->failed_trial = attempt->on_trial;
@@ -161,7 +161,7 @@ static void serve(void) {
     while (!atomic_load(&stopping)) {
         Attempt attempt = {.work = take_work()};
         if (!attempt.work) {
-            pthread_cond_wait(&changed, &lock);
+            sleepers_wait(&sleepers, &lock);
             continue;
         }
         attempt.on_trial = !atomic_load(&attempt.work->has_slot);
@@ -194,7 +194,7 @@ static void hand_back_all(WorkQueue *queue) {
 void workers_stop(void) {
     pthread_mutex_lock(&lock);
     atomic_store(&stopping, true);
-    pthread_cond_broadcast(&changed);
+    sleepers_wake_all(&sleepers);
     pthread_mutex_unlock(&lock);
     threads_join(&threads);
     crew_stop();
@@ -206,7 +206,7 @@ void workers_stop(void) {
 
 static void wake_worker(Task *task) {
     (void)task;
-    pthread_cond_signal(&changed);
+    workers_tick();
 }
 
 void workers_add(Work *work) {
@@ -220,7 +220,7 @@ void workers_add(Work *work) {
 void workers_tick(void) {
     pthread_mutex_lock(&lock);
     if (any_can_start())
-        pthread_cond_signal(&changed);
+        sleepers_wake_one(&sleepers);
     pthread_mutex_unlock(&lock);
 }
 

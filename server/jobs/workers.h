@@ -32,7 +32,7 @@ void workers_stop(void);
 
 void workers_add(Work *work);
 
-/* Wakes a thread for work that waits behind a solve that has not called for help. */
+/* Wakes a thread if any work could start, as it could behind a solve that has not called for help. */
 void workers_tick(void);
 
 /* Stops the work. It is posted as done all the same, at once if it had not begun. */

@@ -122,8 +122,8 @@ bool store_open(const Config *config) {
     sqlite3_db_config(writing, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
     if (sqlite3_exec(writing,
                      "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON;"
-                     "PRAGMA journal_size_limit = 67108864; PRAGMA wal_autocheckpoint = 4000;"
-                     "PRAGMA cache_size = -16000; PRAGMA temp_store = MEMORY",
+                     "PRAGMA journal_size_limit = 67108864; PRAGMA wal_autocheckpoint = 1000;"
+                     "PRAGMA cache_size = -4000; PRAGMA temp_store = MEMORY",
                      NULL, NULL, NULL) != SQLITE_OK)
         return complain("cannot write to the database %s: %s", path, sqlite3_errmsg(writing));
     recent_open(config);

@@ -40,6 +40,8 @@ bool readers_open(const char *path) {
             return false;
         sqlite3_busy_timeout(reader->database, BUSY_MILLISECONDS);
     }
+    /* The first does nearly all the reading. This holds the inner pages of a store of millions of results. */
+    sqlite3_exec(readers[0].database, "PRAGMA cache_size = -24000", NULL, NULL, NULL);
     return true;
 }
 

@@ -15,7 +15,7 @@ enum { GAP = 16 };
 enum { GAP = 0 };
 #endif
 
-enum { ALIGNMENT = 16, FIRST_BLOCK = 8 << 10, LARGEST_SHARED_BLOCK = 1 << 20, LARGEST_SPARE = 16 << 20 };
+enum { ALIGNMENT = 16, FIRST_BLOCK = 8 << 10, LARGEST_SHARED_BLOCK = 8 << 20, LARGEST_SPARE = 16 << 20 };
 
 struct ArenaBlock {
     ArenaBlock *older;
