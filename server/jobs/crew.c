@@ -2,6 +2,7 @@
 
 #include "server/base/crash.h"
 #include "server/base/threads.h"
+#include "solvers/base/blas_buffer.h"
 
 #include <sys/queue.h>
 #include <sys/resource.h>
@@ -74,6 +75,7 @@ static void run_piece(Piece *piece) {
 static void serve(void) {
     /* On Linux a thread has a priority of its own. */
     setpriority(PRIO_PROCESS, (id_t)gettid(), getpriority(PRIO_PROCESS, 0) + NICENESS);
+    blas_keep_buffer();
     pthread_mutex_lock(&lock);
     while (!stopping) {
         Batch *batch = TAILQ_FIRST(&batches);

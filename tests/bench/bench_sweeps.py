@@ -4,6 +4,7 @@ import http.client
 import json
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 
 import numpy as np
 from numpy.testing import assert_allclose
@@ -69,6 +70,10 @@ def impulse_responses():
     yield Row(work, two, PEER, peer_seconds, "under 15 s", two < 15, peak)
     one, _, _ = time_sweep(sweep, workers=1)
     yield Row(work, two, "the same on one worker", one, "1.8 times as fast", one / two >= 1.8)
+    half = {**sweep, "grid": {"/requirement": {"from": 0.08, "to": 0.14, "count": 5000}}}
+    with ProcessPoolExecutor(2) as pool:
+        apart = max(seconds for seconds, _, _ in pool.map(time_sweep, [half, half], [1, 1]))
+    yield Row(work, two, "two daemons at once, with half each", apart, "as fast, within a tenth", two < 1.1 * apart)
 
 
 def at_the_limits():
