@@ -122,17 +122,19 @@ bool store_open(const Config *config) {
     sqlite3_db_config(writing, SQLITE_DBCONFIG_NO_CKPT_ON_CLOSE, 0, NULL);
     if (sqlite3_exec(writing,
                      "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA secure_delete = ON;"
-                     "PRAGMA journal_size_limit = 67108864; PRAGMA wal_autocheckpoint = 1000;"
+                     "PRAGMA journal_size_limit = 67108864;"
                      "PRAGMA cache_size = -4000; PRAGMA temp_store = MEMORY",
                      NULL, NULL, NULL) != SQLITE_OK)
         return complain("cannot write to the database %s: %s", path, sqlite3_errmsg(writing));
     recent_open(config);
-    return migrations_apply(writing, path) && changes_open(writing, config) && readers_open(path);
+    return migrations_apply(writing, path) && changes_open(writing, config) && readers_open(path) &&
+           checkpoints_open(writing, path);
 }
 
 void store_close(void) {
     recent_close();
     readers_close();
+    checkpoints_close();
     database_disconnect(writing);
     if (claim >= 0)
         close(claim);

@@ -22,6 +22,9 @@ uint32_t database_checksum(Text text);
 bool migrations_check(sqlite3 *database, const char *path);
 bool migrations_apply(sqlite3 *database, const char *path);
 
+bool checkpoints_open(sqlite3 *writing, const char *path);
+void checkpoints_close(void);
+
 bool readers_open(const char *path);
 void readers_close(void);
 

@@ -238,3 +238,13 @@ def test_a_store_full_of_pending_jobs_still_lets_them_end(tmp_path):
         job = daemon.await_job(daemon.submit(QUICK, quick_scenario(1700)), "succeeded")
         assert daemon.get(job["links"]["result"]).status == 200 and metric(daemon, "macroprud_store_bytes") > 256 << 10
         assert daemon.refuse(QUICK, quick_scenario(1700), "storage_unavailable")
+
+
+def test_the_write_ahead_log_does_not_grow_with_what_is_written(tmp_path):
+    with Daemon(tmp_path) as daemon:
+        scenario = {"banks": [{"name": f"{i:0200}", "capital_ratio": 0.1} for i in range(2000)]}
+        for i in range(50):
+            assert (
+                daemon.post("/v1/models/capital-rule/roster", {**scenario, "target_ratio": 0.1 + i / 1e4}).status == 200
+            )
+        assert (tmp_path / "macroprud.db-wal").stat().st_size < 0.75 * metric(daemon, "macroprud_store_bytes")

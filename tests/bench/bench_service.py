@@ -26,7 +26,7 @@ SECONDS = 5
 # Scenario k is {"capital_ratio": 0.1<k in eight digits>1, "points": 2}, which is also how the daemon writes it.
 SCRIPT = """
 local k = %(first)d
-local head = "POST %(path)s HTTP/1.1\\r\\nHost: localhost\\r\\nContent-Type: application/json\\r\\n"
+local head = "POST %(path)s HTTP/1.1\\r\\nHost: localhost\\r\\nContent-Type: application/json\\r\\n%(header)s"
 request = function()
   k = %(next)s
   return head .. string.format('Content-Length: 41\\r\\n\\r\\n{"capital_ratio":0.1%%08d1,"points":2}', k)
@@ -54,10 +54,10 @@ class Load:
         return f"{1 / self.each:,.0f}/s, p50 {1e3 * self.median:.2f} ms, p99 {1e3 * self.worst:.2f} ms"
 
 
-def load(port, next_scenario, connections=32, first=0):
+def load(port, next_scenario, connections=32, first=0, header=""):
     """`next_scenario` is a Lua expression for the next k."""
     with tempfile.NamedTemporaryFile("w", suffix=".lua") as script:
-        script.write(SCRIPT % {"first": first, "path": PATH, "next": next_scenario})
+        script.write(SCRIPT % {"first": first, "path": PATH, "next": next_scenario, "header": header})
         script.flush()
         command = ["wrk", "-t1", f"-c{connections}", f"-d{SECONDS}", "-s", script.name, f"http://127.0.0.1:{port}"]
         printed = subprocess.run(command, check=True, capture_output=True, text=True).stdout
@@ -104,10 +104,12 @@ def small_solve(daemon):
         hits = metric(daemon, "macroprud_cache_lookups_total", result="hit")
         ours, theirs = load(daemon.port, "k + 1", first=10), load(port, "k + 1")
         assert metric(daemon, "macroprud_cache_lookups_total", result="hit") == hits
-    work, peer = f"a small solve, new and stored, 32 connections ({ours})", f"FastAPI and uvicorn ({theirs})"
-    return Row(
-        work, ours.each, peer, theirs.each, "1.5 times its rate", 1.5 * ours.each <= theirs.each, daemon.memory()
-    )
+    peer, met = f"FastAPI and uvicorn ({theirs})", 1.5 * ours.each <= theirs.each
+    work = f"a small solve, new and stored, 32 connections ({ours})"
+    yield Row(work, ours.each, peer, theirs.each, "1.5 times its rate", met, daemon.memory())
+    unkept = load(daemon.port, "k + 1", header=r"Cache-Control: no-store\r\n")
+    met = 1.5 * unkept.each <= theirs.each
+    yield Row(f"the same with no-store ({unkept})", unkept.each, peer, theirs.each, "1.5 times its rate", met)
 
 
 def behind_a_sweep(daemon):
@@ -182,7 +184,7 @@ def rows():
             seconds, idle = time.perf_counter() - start, daemon.memory("VmRSS")
             yield Row("starting, and then idle", seconds, "none", math.nan, "under 30 MB", idle < 30e6, idle)
             yield cached_post(daemon)
-            yield small_solve(daemon)
+            yield from small_solve(daemon)
             yield cancellation(daemon)
             yield from behind_a_sweep(daemon)
     yield large_store()
