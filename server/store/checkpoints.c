@@ -6,7 +6,7 @@
 #include "server/store/database.h"
 
 /* In pages. Past the last, the writer has outrun the chores, and must wait. */
-enum { SMALL_REST = 1000, LONG_LOG = 4000, OVERLONG_LOG = 32000 };
+enum { SMALL_REST = 500, LONG_LOG = 2000, OVERLONG_LOG = 32000 };
 
 static sqlite3 *connection;
 static atomic_bool copying;

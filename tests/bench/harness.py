@@ -1,5 +1,6 @@
 """What the benchmarks share. Each `bench_*.py` has a `rows()` that yields a `Row` for every piece of work."""
 
+import json
 import statistics
 import tempfile
 import time
@@ -28,18 +29,22 @@ class Timing:
 
 
 def time_analysis(analysis, body, repeats=5, content_type="application/json"):
-    """Solves a scenario afresh `repeats` times, on one worker of a new daemon. Give a large `body` as bytes."""
+    """Solves a scenario afresh `repeats` times, on one worker of a new daemon. Give a large `body` as bytes: past a
+    megabyte each repeat gets its own daemon, so that none pays for erasing the result before it."""
     headers = {"Cache-Control": "no-cache", "Prefer": "wait=600", "Content-Type": content_type}
-    solves, trips = [], []
-    with tempfile.TemporaryDirectory() as folder, Daemon(folder, "--workers", 1) as daemon:
-        for _ in range(repeats):
-            start = time.perf_counter()
-            response = daemon.post(f"/v1/models/{analysis}", body, headers)
-            trips.append(time.perf_counter() - start)
-            assert response.status == 200, response.text[:1000]
-            answer = response.json
-            solves.append(answer["provenance"]["solve_seconds"])
-        return Timing(answer, statistics.median(solves), statistics.median(trips), daemon.memory())
+    body = body if isinstance(body, (bytes, str)) else json.dumps(body)
+    solves, trips, peak = [], [], 0
+    for count in [1] * repeats if len(body) > 1e6 else [repeats]:
+        with tempfile.TemporaryDirectory() as folder, Daemon(folder, "--workers", 1) as daemon:
+            for _ in range(count):
+                start = time.perf_counter()
+                response = daemon.post(f"/v1/models/{analysis}", body, headers)
+                trips.append(time.perf_counter() - start)
+                assert response.status == 200, response.text[:1000]
+                answer = response.json
+                solves.append(answer["provenance"]["solve_seconds"])
+            peak = max(peak, daemon.memory())
+    return Timing(answer, statistics.median(solves), statistics.median(trips), peak)
 
 
 def time_peer(work, repeats=1):
