@@ -6641,13 +6641,17 @@ components:
           description: The size of the grid, with both ends.
           x-unit: points
         from:
-          $ref: '#/components/schemas/TaxAmount'
+          type: number
           minimum: -1e18
+          maximum: 1e18
+          x-unit: currency
           title: From
           description: The start of the range. By default, and at least, the domain's.
         to:
-          $ref: '#/components/schemas/TaxAmount'
+          type: number
           minimum: -1e18
+          maximum: 1e18
+          x-unit: currency
           title: To
           description: >-
             The end of the range. By default, and at most, the domain's; for an investment, 1.25 times the largest of
@@ -7305,7 +7309,7 @@ components:
           default: [1.5, 1.2]
           title: Expected payoffs
           description: What a unit of each asset pays on average (mu). Not beside returns.
-          x-unit: money
+          x-unit: currency
         covariance:
           type: array
           items: {$ref: '#/components/schemas/RiskPerAsset'}
@@ -7395,7 +7399,7 @@ components:
           x-slider: [-3, 3]
           title: Cash
           description: Before trade. Negative is debt.
-          x-unit: money
+          x-unit: currency
     RiskBank:
       type: object
       allOf:
@@ -7438,7 +7442,7 @@ components:
           title: Total cash
           description: >-
             Continuum only: all the banks' cash (theta0). Negative is debt.
-          x-unit: money
+          x-unit: currency
         min_risk_aversion:
           type: number
           minimum: 1e-12
@@ -7471,7 +7475,7 @@ components:
           description: >-
             Continuum only: stands for each bank's wealth in the distance to default, as in the paper. Without it,
             wealth is marked to market.
-          x-unit: money
+          x-unit: currency
     RiskLimitFields:
       type: object
       properties:
@@ -7489,7 +7493,7 @@ components:
           title: VaR limit
           description: >-
             The most value at risk that a bank may have, which is z sqrt(nu). In place of tightness or variance_limit.
-          x-unit: money
+          x-unit: currency
     RiskEquilibrium:
       type: object
       allOf:
@@ -7580,7 +7584,7 @@ components:
           x-slider: [0, 300]
           title: Cost of a failure
           description: What society loses for each expected failure, beyond what the bank bears.
-          x-unit: money
+          x-unit: currency
         banks:
           type: array
           items: {$ref: '#/components/schemas/RiskBank'}
@@ -7756,7 +7760,7 @@ components:
           type: [number, 'null']
           title: VaR limit
           description: The same limit as a value at risk; null for no limit.
-          x-unit: money
+          x-unit: currency
     RiskRange:
       type: object
       required: [market_variance, min_variance_limit, binding_variance_limit]
@@ -7789,7 +7793,7 @@ components:
           type: number
           title: Welfare
           description: The certainty equivalents, summed over the roster or integrated over the continuum.
-          x-unit: money
+          x-unit: currency
         total_failure_probability:
           type: number
           title: Expected failures
@@ -7815,17 +7819,17 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Expected payoff
           description: Of a unit (mu).
-          x-unit: money
+          x-unit: currency
         payoff_volatility:
           $ref: '#/components/schemas/Numbers'
           title: Volatility of the payoff
           description: Its standard deviation.
-          x-unit: money
+          x-unit: currency
         price:
           $ref: '#/components/schemas/Numbers'
           title: Price
           description: Under the rule (q).
-          x-unit: money
+          x-unit: currency
         expected_return:
           $ref: '#/components/schemas/Numbers'
           title: Expected return
@@ -7840,7 +7844,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Price with no rule
           description: The price if no bank were constrained.
-          x-unit: money
+          x-unit: currency
         unregulated_return_volatility:
           $ref: '#/components/schemas/Numbers'
           title: Volatility with no rule
@@ -7875,17 +7879,17 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Cash
           description: After trade. Negative is debt.
-          x-unit: money
+          x-unit: currency
         wealth:
           $ref: '#/components/schemas/Numbers'
           title: Wealth
           description: Its endowment at these prices (W).
-          x-unit: money
+          x-unit: currency
         value_at_risk:
           $ref: '#/components/schemas/Numbers'
           title: Value at risk
           description: At the confidence level, measured from the mean.
-          x-unit: money
+          x-unit: currency
         distance_to_default:
           $ref: '#/components/schemas/Numbers'
           title: Distance to default
@@ -7905,12 +7909,12 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Certainty equivalent
           description: The sure amount that it values as much as its final wealth.
-          x-unit: money
+          x-unit: currency
         gain:
           $ref: '#/components/schemas/Numbers'
           title: Gain
           description: Its certainty equivalent, less that with no rule.
-          x-unit: money
+          x-unit: currency
     RiskEquilibriumBanks:
       type: object
       allOf:
@@ -8006,7 +8010,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Gain at the preferred limit
           description: In certainty equivalent, over no limit.
-          x-unit: money
+          x-unit: currency
         riskiest_tightness:
           $ref: '#/components/schemas/Numbers'
           title: Riskiest tightness
@@ -8038,7 +8042,7 @@ components:
           $ref: '#/components/schemas/Matrix'
           title: Gain
           description: For each bank, its certainty equivalent less that with no limit.
-          x-unit: money
+          x-unit: currency
         distance_to_default:
           $ref: '#/components/schemas/Matrix'
           title: Distance to default
@@ -8081,7 +8085,7 @@ components:
           type: number
           title: Objective
           description: Welfare, less failure_cost times the expected failures.
-          x-unit: money
+          x-unit: currency
     RiskPolicyChoice:
       type: object
       allOf:
@@ -8104,7 +8108,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Welfare
           description: The certainty equivalents, summed over the roster or integrated over the continuum.
-          x-unit: money
+          x-unit: currency
         total_failure_probability:
           $ref: '#/components/schemas/Numbers'
           title: Expected failures
@@ -8119,7 +8123,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Objective
           description: Welfare, less failure_cost times the expected failures.
-          x-unit: money
+          x-unit: currency
     RiskPolicyResult:
       type: object
       allOf:
@@ -8156,7 +8160,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Equity
           description: Its wealth, with the capital that other banks put in (E).
-          x-unit: money
+          x-unit: currency
         preferred_variance_limit:
           $ref: '#/components/schemas/Numbers'
           title: Preferred variance limit
@@ -8185,7 +8189,7 @@ components:
           $ref: '#/components/schemas/Matrix'
           title: Gain
           description: For each bank, its certainty equivalent less that with no limit.
-          x-unit: money
+          x-unit: currency
         failure_probability:
           $ref: '#/components/schemas/Matrix'
           title: Failure probability
@@ -8238,7 +8242,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Required capital
           description: The wealth that the rule asks for these holdings.
-          x-unit: money
+          x-unit: currency
     RiskEquivalentLimit:
       type: [object, 'null']
       title: Equivalent VaR limit
@@ -8262,12 +8266,12 @@ components:
           type: [number, 'null']
           title: VaR limit
           description: The same limit as a value at risk.
-          x-unit: money
+          x-unit: currency
         price:
           $ref: '#/components/schemas/Numbers'
           title: Price under the equivalent VaR limit
           description: Of each asset.
-          x-unit: money
+          x-unit: currency
         total_failure_probability:
           type: number
           title: Expected failures
@@ -8287,7 +8291,7 @@ components:
           type: number
           title: Welfare
           description: The certainty equivalents, summed over the roster or integrated over the continuum.
-          x-unit: money
+          x-unit: currency
         total_failure_probability:
           type: number
           title: Expected failures
@@ -9859,7 +9863,6 @@ components:
       items: {$ref: '#/components/schemas/StudyBound'}
     StudyInputs:
       type: object
-      minProperties: 1
       maxProperties: 64
       x-limit: true
       propertyNames: {$ref: '#/components/schemas/StudyPointer'}
@@ -9872,6 +9875,7 @@ components:
       properties:
         grid:
           $ref: '#/components/schemas/StudyInputs'
+          minProperties: 1
           title: Grid
           description: >-
             The values of each input, by its JSON Pointer into the scenario. Every combination is a point; the pointers
@@ -9895,7 +9899,7 @@ components:
           minItems: 1
           maxItems: 1000000
           x-limit: true
-          items: {$ref: '#/components/schemas/StudyInputs', minProperties: 0}
+          items: {$ref: '#/components/schemas/StudyInputs'}
         draws:
           title: Draws
           description: Independent random values of the inputs.
@@ -9907,6 +9911,7 @@ components:
             seed: {title: Seed, description: The same seed gives the same draws., type: integer, minimum: 0, default: 1}
             inputs:
               $ref: '#/components/schemas/StudyInputs'
+              minProperties: 1
               title: Distributions
               description: One for each input, by its JSON Pointer. An input that is a whole number gets whole numbers.
               additionalProperties:

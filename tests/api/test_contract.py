@@ -71,3 +71,14 @@ def test_a_route_answers_as_described(daemon, path):
     response = daemon.get(path.format(**parts))
     assert response.status == 200, response.text
     check_response("GET", path, response)
+
+
+def test_a_keyword_beside_a_reference_never_widens_it():
+    """The daemon lets the keyword win, where other validators apply both."""
+    for node in nodes(CONTRACT):
+        if isinstance(node, dict) and "$ref" in node:
+            target = resolve({"$ref": node["$ref"]})
+            for key in node.keys() & target.keys():
+                if key.lower().startswith(("min", "max", "exclusive")):
+                    assert node[key] == (max if "min" in key.lower() else min)(node[key], target[key]), node
+                assert key not in ("type", "enum") or node[key] == target[key], node
