@@ -8,7 +8,7 @@ BUILD := build$(if $(SANITIZE),/$(SANITIZE))
 
 BUILD_PACKAGES := build-essential libmicrohttpd-dev libjansson-dev libgsl-dev libsqlite3-dev libopenblas-pthread-dev \
 	liblapacke-dev libsuitesparse-dev libglpk-dev nettle-dev libyaml-dev zlib1g-dev libjs-chart.js curl
-TEST_PACKAGES := libcmocka-dev python3-pytest python3-pytest-xdist python3-jsonschema python3-hypothesis python3-yaml \
+TEST_PACKAGES := libcmocka-dev python3-pytest python3-pytest-xdist python3-jsonschema python3-yaml \
 	python3-numpy python3-scipy python3-mpmath python3-selenium chromium chromium-driver openssl
 
 CFLAGS ?= $(if $(SANITIZE),-O1 -g1,-O2 -g1)

@@ -7321,7 +7321,7 @@ components:
           description: >-
             A row for each asset (S). It must be symmetric to 1e-12, and every eigenvalue of its correlation matrix
             above 1e-12. Not beside returns.
-          x-unit: money squared
+          x-unit: currency squared
         returns:
           type: array
           items:
@@ -7387,7 +7387,7 @@ components:
           x-slider: [0.01, 1]
           title: Risk aversion
           description: Absolute (h). Its inverse is in the same unit of money as payoffs and cash.
-          x-unit: per unit of money
+          x-unit: per unit of currency
         holdings:
           $ref: '#/components/schemas/RiskPerAsset'
           title: Holdings
@@ -7453,7 +7453,7 @@ components:
           description: >-
             Continuum only: the banks' risk aversions run from this (l) to 1, with density 1, and all have the same
             endowment.
-          x-unit: per unit of money
+          x-unit: per unit of currency
     RiskVarContinuumFields:
       type: object
       allOf:
@@ -7485,7 +7485,7 @@ components:
           x-slider: [1, 50]
           title: Variance limit
           description: The most variance that a bank's payoff may have (nu). In place of tightness or var_limit.
-          x-unit: money squared
+          x-unit: currency squared
         var_limit:
           type: number
           exclusiveMinimum: 0
@@ -7522,7 +7522,7 @@ components:
           description: >-
             Continuum only: the risk aversions that get a row in banks, each from min_risk_aversion to 1. By default 21,
             in equal ratios. They change no total. The limits on banks apply to them too.
-          x-unit: per unit of money
+          x-unit: per unit of currency
         banks:
           type: array
           items: {$ref: '#/components/schemas/RiskBank'}
@@ -7550,7 +7550,7 @@ components:
           description: >-
             Continuum only: the risk aversions that get a row in banks, each from min_risk_aversion to 1. By default 21,
             in equal ratios. They change no total. The limits on banks apply to them too.
-          x-unit: per unit of money
+          x-unit: per unit of currency
         banks:
           type: array
           items: {$ref: '#/components/schemas/RiskBank'}
@@ -7709,7 +7709,7 @@ components:
           description: >-
             Continuum only: the risk aversions that get a row in banks, each from min_risk_aversion to 1. By default 21,
             in equal ratios. They change no total. The limits on banks apply to them too.
-          x-unit: per unit of money
+          x-unit: per unit of currency
         banks:
           type: array
           items: {$ref: '#/components/schemas/RiskBank'}
@@ -7755,7 +7755,7 @@ components:
           type: [number, 'null']
           title: Variance limit
           description: The most variance that a bank's payoff may have (nu); null for no limit.
-          x-unit: money squared
+          x-unit: currency squared
         var_limit:
           type: [number, 'null']
           title: VaR limit
@@ -7769,17 +7769,17 @@ components:
           type: number
           title: Variance of the market
           description: Of the whole supply's payoff (V).
-          x-unit: money squared
+          x-unit: currency squared
         min_variance_limit:
           type: number
           title: Tightest variance limit
           description: No lower limit has an equilibrium (nu_min).
-          x-unit: money squared
+          x-unit: currency squared
         binding_variance_limit:
           type: number
           title: Loosest binding variance limit
           description: No higher limit constrains any bank (nu_bind).
-          x-unit: money squared
+          x-unit: currency squared
     RiskTotals:
       type: object
       required: [price_of_risk, welfare, total_failure_probability, total_distance_to_default]
@@ -7788,7 +7788,7 @@ components:
           type: number
           title: Price of risk
           description: Each asset's premium over its covariance with the supply (Psi).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         welfare:
           type: number
           title: Welfare
@@ -7865,7 +7865,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Risk aversion
           description: Absolute (h).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         constrained:
           $ref: '#/components/schemas/Flags'
           title: Constrained
@@ -7940,7 +7940,7 @@ components:
           type: number
           title: Cut-off risk aversion
           description: A bank is constrained if its risk aversion times its limit_scale is below this (H).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         constrained_fraction:
           type: number
           title: Constrained banks
@@ -7968,12 +7968,12 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Variance limit
           description: The most variance that a bank's payoff may have (nu).
-          x-unit: money squared
+          x-unit: currency squared
         cutoff_risk_aversion:
           $ref: '#/components/schemas/Numbers'
           title: Cut-off risk aversion
           description: A bank is constrained if its risk aversion times its limit_scale is below this (H).
-          x-unit: per unit of money
+          x-unit: per unit of currency
     RiskPreferencesBanks:
       type: object
       title: Banks
@@ -7990,12 +7990,12 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Risk aversion
           description: Absolute (h).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         binding_variance_limit:
           $ref: '#/components/schemas/Numbers'
           title: Limit at which it is constrained
           description: Any lower variance limit constrains this bank.
-          x-unit: money squared
+          x-unit: currency squared
         preferred_tightness:
           $ref: '#/components/schemas/Numbers'
           title: Preferred tightness
@@ -8005,7 +8005,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Preferred variance limit
           description: The same limit; null if it prefers none.
-          x-unit: money squared
+          x-unit: currency squared
         gain:
           $ref: '#/components/schemas/Numbers'
           title: Gain at the preferred limit
@@ -8053,13 +8053,13 @@ components:
           title: Type at a peak
           description: >-
             Continuum only: the type whose certainty equivalent has a local maximum at this limit (g1).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         trough_risk_aversion:
           $ref: '#/components/schemas/Numbers'
           title: Type in a trough
           description: >-
             Continuum only: the type whose certainty equivalent has a local minimum at this limit (g3).
-          x-unit: per unit of money
+          x-unit: per unit of currency
     RiskPreferencesResult:
       type: object
       allOf:
@@ -8072,7 +8072,7 @@ components:
           title: Indifferent risk aversion
           description: >-
             Continuum only: more risk-averse banks prefer no limit (h*).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         banks: {$ref: '#/components/schemas/RiskPreferencesBanks'}
         curve: {$ref: '#/components/schemas/RiskPreferencesCurve'}
     RiskPolicyOutcome:
@@ -8103,7 +8103,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Price of risk
           description: Each asset's premium over its covariance with the supply (Psi).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         welfare:
           $ref: '#/components/schemas/Numbers'
           title: Welfare
@@ -8165,7 +8165,7 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Preferred variance limit
           description: The row of the curve from which it gains most; null if it gains from none.
-          x-unit: money squared
+          x-unit: currency squared
     RiskContagionCurve:
       type: object
       title: Curve
@@ -8179,12 +8179,12 @@ components:
           $ref: '#/components/schemas/Numbers'
           title: Variance limit
           description: The most variance that a bank's payoff may have (nu).
-          x-unit: money squared
+          x-unit: currency squared
         price_of_risk:
           $ref: '#/components/schemas/Numbers'
           title: Price of risk
           description: Each asset's premium over its covariance with the core's holdings (lambda).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         gain:
           $ref: '#/components/schemas/Matrix'
           title: Gain
@@ -8212,7 +8212,7 @@ components:
           type: number
           title: Price of risk
           description: Each asset's premium over its covariance with the core's holdings (lambda).
-          x-unit: per unit of money
+          x-unit: per unit of currency
         assets: {$ref: '#/components/schemas/RiskAssets'}
         banks: {$ref: '#/components/schemas/RiskContagionBanks'}
         stakes:
@@ -8261,7 +8261,7 @@ components:
           type: [number, 'null']
           title: Variance limit
           description: Null if the weights cost nothing.
-          x-unit: money squared
+          x-unit: currency squared
         var_limit:
           type: [number, 'null']
           title: VaR limit
