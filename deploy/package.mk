@@ -16,7 +16,7 @@ FILL = sed -e 's|@PREFIX@|$(PREFIX)|g; s|@SYSCONFDIR@|$(SYSCONFDIR)|g; s|@DOCDIR
 # Writes its input to a file, and makes the folders, whatever the umask.
 PUT := install -D -m 644 /dev/stdin
 
-.PHONY: install uninstall deb test-deploy
+.PHONY: install uninstall deb setup-deploy test-deploy
 
 install: all ## install under PREFIX (/usr/local), staged in DESTDIR if that is set
 	install -D -m 755 $(BUILD)/macroprud '$(DESTDIR)$(PREFIX)/bin/macroprud'
@@ -37,6 +37,8 @@ deb: all ## build the Debian package into build/
 		UNITDIR=/lib/systemd/system
 	@SOURCE_DATE_EPOCH=$(SOURCE_DATE_EPOCH) deploy/debian/pack '$(DEB_FOLDER)/deb' $(VERSION) '$(DEB_MAINTAINER)'
 
-test-deploy: all ## test the install, the package, the unit, the nginx example and the metrics
+setup-deploy:
 	@deploy/install-packages --no-start $(DEPLOY_TEST_PACKAGES) $(TEST_PACKAGES)
+
+test-deploy: all setup-deploy ## test the install, the package, the unit, the nginx example and the metrics
 	$(PYTHON) -m pytest -n $(JOBS) --dist loadfile tests/deploy $(PYTEST_FLAGS)
