@@ -70,7 +70,7 @@ static void after_work(Task *task) {
 }
 
 void exchange_offload(Exchange *exchange, size_t bytes, ExchangeStep *work, ExchangeStep *then) {
-    exchange->work_bytes = bytes;
+    exchange->chore = (Chore){.bytes = bytes, .work = do_work, .done.run = after_work};
     exchange->work = work;
     exchange->then = then;
     if (bytes <= LIGHT_BYTES) {
@@ -78,7 +78,6 @@ void exchange_offload(Exchange *exchange, size_t bytes, ExchangeStep *work, Exch
         follow_work(exchange);
         return;
     }
-    exchange->chore = (Chore){.bytes = bytes, .work = do_work, .done.run = after_work};
     exchange->offloaded = true;
 }
 

@@ -58,7 +58,6 @@ struct Exchange {
     void (*resume)(Exchange *exchange);
     bool offloaded;
     Chore chore;
-    size_t work_bytes;
     ExchangeStep *work, *then;
 };
 

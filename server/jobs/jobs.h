@@ -69,7 +69,7 @@ void jobs_close(void);
 typedef struct {
     Record record;
     double progress;
-    const char *stage;
+    const char *stage; /* NULL where the status says it all */
 } JobView;
 
 JobView job_view(const Job *job);

@@ -15,6 +15,10 @@ static Record record_of(const Job *job, const Operation *operation, const char *
                     .finished_at = job->finished_at};
 }
 
+static const char *error_of(const Job *job) {
+    return job->outcome.document ? job->outcome.document->text.bytes : out_of_memory_problem;
+}
+
 /* Until its end is on disk a job is running, since a crash would make it run again. */
 JobView job_view(const Job *job) {
     JobView view = {.record = record_of(job, job->work.order.operation, job->work.order.id)};
@@ -23,10 +27,10 @@ JobView job_view(const Job *job) {
         const char *stage = solved ? "storing the outcome" : atomic_load(&job->work.watch.stage);
         view.record.status = running ? JOB_RUNNING : JOB_QUEUED;
         view.record.finished_at = 0;
-        view.stage = running ? (stage ? stage : "solving") : NULL;
+        view.stage = running ? stage : NULL;
         view.progress = solved ? 1 : (running ? atomic_load(&job->work.watch.progress) : 0);
     } else if (job->end == JOB_FAILED) {
-        view.record.error = job->outcome.document ? job->outcome.document->text.bytes : out_of_memory_problem;
+        view.record.error = error_of(job);
     }
     return view;
 }
@@ -58,7 +62,7 @@ bool job_prepare_write(Job *job) {
         entry->record.wanted_by = job->wanted_by;
         entry->scenario = order->scenario;
     } else if (job->end == JOB_FAILED) {
-        entry->record.error = job->outcome.document ? job->outcome.document->text.bytes : out_of_memory_problem;
+        entry->record.error = error_of(job);
     } else if (job->end == JOB_SUCCEEDED) {
         entry->scenario = order->scenario;
         entry->answer = job->outcome.document;

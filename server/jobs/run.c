@@ -16,6 +16,12 @@ typedef struct {
     Outcome outcome;
 } Run;
 
+void put_result_links(Arena *arena, Value *document, const char *id) {
+    Value *links = put_object(document, "links");
+    put_string(links, "self", arena_printf(arena, "/v1/results/%s", id));
+    put_string(links, "scenario", arena_printf(arena, "/v1/results/%s/scenario", id));
+}
+
 static Blob *write_answer(const Call *call, const char *id, double seconds) {
     Arena *arena = call->arena;
     Value *answer = value_object(arena);
@@ -31,9 +37,7 @@ static Blob *write_answer(const Call *call, const char *id, double seconds) {
     put_string(provenance, "software", software_version);
     put_string(provenance, "solved_at", calendar_text(calendar_now(), ARENA_NEW(arena, char, CALENDAR_TEXT_SIZE)));
     put_number(provenance, "solve_seconds", ceil(seconds * 1e6) / 1e6);
-    Value *links = put_object(answer, "links");
-    put_string(links, "self", arena_printf(arena, "/v1/results/%s", id));
-    put_string(links, "scenario", arena_printf(arena, "/v1/results/%s/scenario", id));
+    put_result_links(arena, answer, id);
     Buffer *out = buffer_new(arena);
     write_value(out, answer);
     buffer_add_char(out, '\n');

@@ -32,6 +32,9 @@ typedef struct {
 /* `control` brings the watch and the means to stop the solve; the run gives it an arena and a deadline. */
 Outcome run_order(Order *order, Control *control, const Crew *crew);
 
+/* The `links` of an answer, and of its entry in a list. */
+void put_result_links(Arena *arena, Value *document, const char *id);
+
 bool outcome_succeeded(const Outcome *outcome);
 void outcome_release(Outcome *outcome);
 

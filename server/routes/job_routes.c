@@ -1,5 +1,6 @@
 /* GET and DELETE /v1/jobs/{id}. */
 #include "server/routes/job_document.h"
+#include "server/routes/job_wait.h"
 #include "server/routes/routes.h"
 
 /* Follows the job through upgrades. It replies, and gives false, if there is none. `*live` is NULL once it has ended.
@@ -33,27 +34,13 @@ void get_job(Exchange *exchange) {
         reply_job(exchange, 200, &view, (Text){0});
 }
 
-typedef struct {
-    Exchange *exchange;
-    Waiter waiter;
-    const Job *job;
-    JobEvent event;
-} Cancel;
-
 static void reply_cancelled(Exchange *exchange) {
-    const Cancel *cancel = exchange->state;
+    const JobWait *cancel = exchange->state;
     const JobView view = job_view(cancel->job);
     if (cancel->event == JOB_UNSAVED)
         reply_storage_failure(exchange, job_trouble(cancel->job));
     else
         reply_job(exchange, 200, &view, (Text){0});
-}
-
-static void wake(Waiter *waiter, const Job *job, JobEvent event) {
-    Cancel *cancel = OWNER_OF(waiter, Cancel, waiter);
-    cancel->job = job;
-    cancel->event = event;
-    exchange_continue(cancel->exchange, reply_cancelled);
 }
 
 void cancel_job(Exchange *exchange) {
@@ -71,8 +58,8 @@ void cancel_job(Exchange *exchange) {
     JobView view;
     if (!find_job(exchange, &live, &view))
         return;
-    Cancel *cancel = exchange->state = ARENA_NEW(&exchange->arena, Cancel, 1);
-    *cancel = (Cancel){.exchange = exchange, .waiter = {.account = exchange->account, .wake = wake}};
+    JobWait *cancel = exchange->state = ARENA_NEW(&exchange->arena, JobWait, 1);
+    *cancel = job_wait(exchange, 0, reply_cancelled);
     /* Without tokens everyone is one account, even towards a job left from a run that had them. */
     if (!live || !jobs_withdraw(live, &cancel->waiter, forced || !exchange->config->token_file))
         reply_job(exchange, 200, &view, (Text){0});

@@ -70,9 +70,7 @@ static void describe_result(Arena *arena, Value *document, const Record *record)
     put_string(document, "solver_version", record->solver_version);
     put_string(document, "solved_at", calendar_text(record->finished_at, ARENA_NEW(arena, char, CALENDAR_TEXT_SIZE)));
     put_count(document, "bytes", record->answer_size);
-    Value *links = put_object(document, "links");
-    put_string(links, "self", arena_printf(arena, "/v1/results/%s", record->id));
-    put_string(links, "scenario", arena_printf(arena, "/v1/results/%s/scenario", record->id));
+    put_result_links(arena, document, record->id);
 }
 
 static const char *link_after(Exchange *exchange, const Listing *listing, int64_t number) {

@@ -135,7 +135,7 @@ static void take_answer(Exchange *exchange, StoreStatus status, Blob *answer) {
 }
 
 static void read_large_answer(Exchange *exchange) {
-    if (!budget_admits(exchange->work_bytes)) {
+    if (!budget_admits(exchange->chore.bytes)) {
         reply_memory_spent(exchange);
         return;
     }

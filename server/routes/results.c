@@ -42,7 +42,7 @@ void get_result(Exchange *exchange) {
 }
 
 static void read_scenario(Exchange *exchange) {
-    if (!budget_admits(exchange->work_bytes)) {
+    if (!budget_admits(exchange->chore.bytes)) {
         reply_memory_spent(exchange);
         return;
     }

@@ -7,6 +7,7 @@
 #include "server/http/headers.h"
 #include "server/metrics.h"
 #include "server/routes/job_document.h"
+#include "server/routes/job_wait.h"
 #include "server/routes/present.h"
 #include "server/routes/routes.h"
 
@@ -23,9 +24,7 @@ typedef struct {
     Arena reading; /* of the check, which is freed before the wait */
     Order order;
     const LineOrigin *origins;
-    Waiter waiter;
-    const Job *job; /* while the waiter is being woken */
-    JobEvent event;
+    JobWait waiting;
 } Solve;
 
 /* False if the type is none that any analysis takes. */
@@ -184,37 +183,30 @@ static void reply_accepted(Exchange *exchange, const Job *job) {
 static void answer(Exchange *exchange) {
     const Solve *solve = exchange->state;
     exchange->on_hang_up = NULL;
-    if (solve->event == JOB_ENDED)
-        reply_outcome(exchange, job_outcome(solve->job));
-    else if (solve->event == JOB_SAVED)
-        reply_accepted(exchange, solve->job);
-    else if (solve->event == JOB_UNSAVED)
-        reply_storage_failure(exchange, job_trouble(solve->job));
+    if (solve->waiting.event == JOB_ENDED)
+        reply_outcome(exchange, job_outcome(solve->waiting.job));
+    else if (solve->waiting.event == JOB_SAVED)
+        reply_accepted(exchange, solve->waiting.job);
+    else if (solve->waiting.event == JOB_UNSAVED)
+        reply_storage_failure(exchange, job_trouble(solve->waiting.job));
     else if (solve->kept)
         reply_problem(exchange, "cancelled", "This token has cancelled the job. POST it again to restart it.");
     else
         reply_problem(exchange, "shutting_down", "The service stopped before the solve ended. Try again shortly.");
 }
 
-static void wake(Waiter *waiter, const Job *job, JobEvent event) {
-    Solve *solve = OWNER_OF(waiter, Solve, waiter);
-    solve->job = job;
-    solve->event = event;
-    exchange_continue(solve->exchange, answer);
-}
-
 static void leave(Exchange *exchange) {
     Solve *solve = exchange->state;
     exchange->on_hang_up = NULL;
-    jobs_leave(&solve->waiter);
+    jobs_leave(&solve->waiting.waiter);
     reply_with(exchange, CLIENT_LEFT, NULL, (Text){0});
 }
 
 static void submit(Exchange *exchange) {
     Solve *solve = exchange->state;
     const Config *config = exchange->config;
-    solve->waiter = (Waiter){.account = exchange->account, .patience = clock_seconds() + solve->wait, .wake = wake};
-    const Admission admission = jobs_submit(&solve->order, solve->kept, &solve->waiter);
+    solve->waiting = job_wait(exchange, clock_seconds() + solve->wait, answer);
+    const Admission admission = jobs_submit(&solve->order, solve->kept, &solve->waiting.waiter);
     chores_discard(solve->order.parsed, solve->order.scenario->text.size);
     solve->order.parsed = NULL;
     if (admission == ADMITTED)
